@@ -2,14 +2,11 @@
 
 from math import inf, pi, radians, sqrt, tan
 
+from second_reading.axial_rules import EDGES, GRADES, THREAD
+
 import optisteel
 
 E, G, ROOT3 = 2e5, 0.769e5, sqrt(3)
-GRADES = {"E250": (250, 240, 230, 410), "E350": (350, 330, 320, 490)}
-THREAD = {12: 84.3, 16: 157, 20: 245, 24: 353, 30: 561, 36: 817}
-# Table 8.2: hole, then the distance to a sheared and to a rolled edge.
-EDGES = [(13.5, 19, 17), (15.5, 25, 22), (17.5, 29, 25), (19.5, 32, 29), (21.5, 32, 29), (23.5, 38, 32),
-         (25.5, 44, 38), (29, 51, 44), (32, 57, 51), (inf, 57, 51)]  # fmt: skip
 
 
 def over(demand, capacity):
@@ -40,28 +37,29 @@ class Steel:
 
     def __init__(self, job):
         self.job, self.new = job, job["code"] == "IS800:2007"
-        self.fu = GRADES[job["grade"]][3]
+        self.fu = job.get("fu") or GRADES[job["grade"]][3]
+        self.more, self.more_joint = (4 / 3, 1.25) if job.get("raised") else (1, 1)
 
     def section(self, name):
         return optisteel.section(name, catalogue=self.job["catalogue"])
 
     def fy(self, t):
-        return GRADES[self.job["grade"]][(t >= 20) + (t > 40)]
+        return self.job.get("fy") or GRADES[self.job["grade"]][(t >= 20) + (t > 40)]
 
     def eps(self, t):
         return sqrt(250 / self.fy(t))
 
     def direct(self, t):
-        return self.fy(t) * (1 / 1.1 if self.new else 0.6)
+        return self.fy(t) * (1 / 1.1 if self.new else 0.6 * self.more)
 
     def bending(self, t):
-        return self.fy(t) * (1 / 1.1 if self.new else 0.66)
+        return self.fy(t) * (1 / 1.1 if self.new else 0.66 * self.more)
 
     def bearing(self, t):
-        return self.fy(t) * (1 / 1.1 if self.new else 0.75)
+        return self.fy(t) * (1 / 1.1 if self.new else 0.75 * self.more)
 
     def shear(self, t):
-        return self.fy(t) * (1 / 1.1 / ROOT3 if self.new else 0.4)
+        return self.fy(t) * (1 / 1.1 / ROOT3 if self.new else 0.4 * self.more)
 
     def strip(self, t):
         """The moment on a unit width of plate."""
@@ -73,12 +71,12 @@ class Steel:
     def plate_shear(self, gross, net, t):
         if self.new:
             return min(gross * self.shear(t), 0.72 * net * self.fu / ROOT3)
-        return self.fy(t) * min(gross * 0.45 / 1.5, net * 0.4)
+        return self.fy(t) * min(gross * 0.45 / 1.5, net * 0.4) * self.more
 
     def block(self, along, along_net, across, across_net, t, fy_at=None):
         fy = self.fy(fy_at or t)
         if not self.new:
-            return t * fy * (0.4 * along_net + 0.6 * across_net)
+            return t * fy * (0.4 * along_net + 0.6 * across_net) * self.more
         rupture = 0.72 * self.fu
         return t * min(
             along * fy / 1.1 / ROOT3 + across_net * rupture, along_net * rupture / ROOT3 + across * fy / 1.1
@@ -87,12 +85,12 @@ class Steel:
     def strut(self, length, t):
         """The design stress of a flat."""
         fy, euler = self.fy(t), pi**2 * E * t * t / 12 / max(length, 1e-6) ** 2
-        return chi(sqrt(fy / euler), 0.49) * fy / 1.1 if self.new else 0.6 * merchant(euler, fy)
+        return chi(sqrt(fy / euler), 0.49) * fy / 1.1 if self.new else 0.6 * merchant(euler, fy) * self.more
 
     def fillet(self, size, length=0):
         """The strength of a unit length."""
         if not self.new:
-            return 0.7 * size * 108 * (0.8 if self.job["site"] else 1)
+            return 0.7 * size * 108 * (0.8 if self.job["site"] else 1) * self.more_joint
         long_joint = min(1, 1.2 - 0.2 * length / (105 * size))
         return 0.7 * size * self.fu / ROOT3 / (1.5 if self.job["site"] else 1.25) * long_joint
 
@@ -125,7 +123,7 @@ class Fastener:
         self.shank = pi * self.size**2 / 4
         self.thread = self.shank if self.rivet else THREAD[d]
         self.power = self.rivet and job["shop"]["rivets"] == "power"
-        self.scale = 1 if self.fub == 400 else min(self.fyb, 0.7 * self.fub) / 235
+        self.scale = 1 if self.fyb == 240 else min(self.fyb, 0.7 * self.fub) / 235
         if self.rivet and job["site"]:
             self.scale = 0.9
 
@@ -133,7 +131,7 @@ class Fastener:
         rolled = self.job["shop"]["edges"] != "sheared"
         if self.new:
             return self.hole * (1.5 if rolled else 1.7)
-        return next(row[1 + rolled] for row in EDGES if self.hole <= row[0])
+        return next((row for row in EDGES if self.hole <= row[0]), EDGES[-1])[1 + rolled]
 
     def shear(self, planes=1, length=0, grip=0, pack=0):
         d = self.d
@@ -149,7 +147,7 @@ class Fastener:
         if self.friction:
             slip = self.job["slip_factor"] * 0.7 * self.fub * self.thread
             value = min(value, slip * long_joint / 1.25 if self.new else slip / 1.4)
-        return planes * value
+        return planes * value * self.steel.more_joint
 
     def bearing(self, t, end, pitch=inf, fy_at=None):
         fu = self.steel.fu
@@ -159,14 +157,15 @@ class Fastener:
             )
         own = (300 if self.power else 250) * self.scale
         plate = self.steel.fy(fy_at or t) * (1.2 if self.power else 1)
-        return self.size * t * min(own, plate) * min(1, end / 2 / self.size)
+        return self.size * t * min(own, plate) * min(1, end / 2 / self.size) * self.steel.more_joint
 
     def tension(self):
         if self.new:
             return min(0.72 * self.fub * self.thread, self.fyb * self.shank / 1.1)
         if self.friction:
-            return 0.6 * 0.7 * self.fub * self.thread
-        return self.scale * self.thread * ((100 if self.power else 80) if self.rivet else 120)
+            return 0.6 * 0.7 * self.fub * self.thread * self.steel.more_joint
+        stress = (100 if self.power else 80) if self.rivet else 120
+        return self.scale * self.thread * stress * self.steel.more_joint
 
     def together(self, shear, tension):
         """Of two ratios, in a form that grows in proportion to the load."""

@@ -3,10 +3,15 @@
 from itertools import pairwise
 from math import hypot, inf
 
+from second_reading.connection_loads import over_cases
 from second_reading.connection_rules import Fastener, Steel, over
 
 
 def checker(job, design):
+    return over_cases(job, design, read_case)
+
+
+def read_case(job, design):
     steel, force, width = Steel(job), job["load"] * 1e3, job["width"]
     thin, thick = sorted(job["thickness"])
     plates = {"plate": thin} | ({"thicker-plate": thick} if thick > thin else {})
@@ -14,7 +19,7 @@ def checker(job, design):
     strengths, ratios = model(steel, design, plates, width, force > 0)
     if force < 0:
         strengths |= {f"{name}-compression": width * t * steel.direct(t) for name, t in plates.items()}
-    if steel.new:
+    if steel.new and job["rules"]["minimum_force"]:
         whole = min(width * t * steel.direct(t) for t in plates.values())
         ratios["minimum-force"] = over(0.3 * whole, min(strengths.values()))
     return ratios | {name: over(abs(force), strength) for name, strength in strengths.items()}
@@ -29,9 +34,8 @@ def unholed(steel, plates, width, tension):
 def butt(steel, design, plates, width, tension):
     t = plates["plate"]
     site = (1.1 / 1.5 if steel.new else 0.8) if steel.job["site"] else 1
-    return {"weld": width * t * steel.direct(max(plates.values())) * site} | unholed(
-        steel, plates, width, tension
-    ), {}
+    stress = steel.direct(max(plates.values())) * site * steel.more_joint / steel.more
+    return {"weld": width * t * stress} | unholed(steel, plates, width, tension), {}
 
 
 def welded(steel, design, plates, width, tension):

@@ -2,11 +2,12 @@
 
 from math import hypot
 
+from second_reading.connection_loads import over_cases
 from second_reading.connection_rules import Fastener, Steel, between_roots, flange_at, over
 
 
 def checker(job, design):
-    return Splice(job, design).ratios
+    return over_cases(job, design, lambda *both: Splice(*both).ratios)
 
 
 def pack_for(step):
