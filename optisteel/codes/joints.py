@@ -1,22 +1,15 @@
-"""What a joint between two plates asks of a code, beyond its fasteners, fillets and plates."""
-
-from typing import Protocol
+"""The rules for a joint between two plates, beyond its fasteners, welds and plates."""
 
 import numpy as np
 
 from optisteel.codes import common
-from optisteel.codes.is800_1984 import joints as joints_1984
-from optisteel.codes.is800_2007 import joints as joints_2007
-from optisteel.core.units import Mm, MPa, Newton
+from optisteel.core.trace import step
+from optisteel.core.units import Mm, Newton
 
 
-class JointRules(Protocol):
-    def minimum_force(self, member_strength: Newton) -> Newton: ...
-    def butt_weld_stress(self, fy: MPa, site: bool) -> MPa: ...
-    def least_end_throat(self, thickness: Mm) -> Mm: ...
-
-
-RULES: dict[str, JointRules] = {"IS800:2007": joints_2007, "IS800:1984": joints_1984}
+def minimum_force(member_strength: Newton) -> Newton:
+    """Of a splice in a tie, or in a strut whose ends do not bear. Only 2007 has one (10.7)."""
+    return step("Pmin", 0.3 * member_strength, "N", "minimum design force")
 
 
 def stagger_allowance(pitch: Mm, lines_apart: Mm) -> Mm:

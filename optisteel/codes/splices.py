@@ -9,21 +9,23 @@ from optisteel.codes.is800_2007 import splices as splices_2007
 from optisteel.core.trace import step
 from optisteel.core.units import Mm, Mm2, Mm3, MPa, Newton, Nmm, Num, Ratio
 
-# A pack thinner than this is trimmed flush with the plate that is welded over it.
-THINNEST_WELDED_PACK = 6
-# The least throat of a fillet across the force, over the thickness of the plate that it holds.
-END_FILLET_THROAT = 0.5
-
 
 class Splices(Protocol):
-    def least_axial_force(self, strength: Newton, in_contact: Num) -> Newton: ...
-    def least_moment(self, strength: Nmm) -> Nmm: ...
-    def contact_stress(self, fy: MPa) -> MPa: ...
     def web_shear_strength(self, area: Mm2, fy: MPa) -> Newton: ...
     def modulus(self, elastic: Mm3, plastic: Mm3, outstand: Ratio, web: Ratio, fy: MPa) -> Mm3: ...
 
 
 RULES: dict[str, Splices] = {"IS800:2007": splices_2007, "IS800:1984": splices_1984}
+
+
+def least_axial_force(strength: Newton, in_contact: Num) -> Newton:
+    """From the member's axial strength. Only 2007 has minimum design actions (10.7)."""
+    return step("N_min", np.where(in_contact, 0.15, 0.3) * strength, "N", "minimum design force")
+
+
+def least_moment(strength: Nmm) -> Nmm:
+    """Of a splice that carries any, from the member's bending strength (10.7)."""
+    return step("M_min", 0.3 * strength, "Nmm", "minimum design moment")
 
 
 def greatest_butting_pitch(diameter: Mm) -> Mm:

@@ -35,6 +35,10 @@ class Fillet:
         stress = stress * self._context.loading.fastening_factor
         return step("qw", common.THROAT * self.size * stress, "N/mm", "strength of the weld")
 
+    def strength_along(self, length: Mm) -> Num:
+        """For each mm, in a joint that runs this far along the force."""
+        return self.strength * self._code.welds.long_joint_factor(length, common.THROAT * self.size)
+
     def part(self, place: str, length: Mm, count: Num, form: str = "fillet") -> Part:
         size = plain(self.size)
         return Part(

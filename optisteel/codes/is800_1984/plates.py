@@ -1,4 +1,4 @@
-"""Flats and plates in tension, shear and bending (4.1, 6.2, 6.4)."""
+"""Flats and plates in tension, shear, bending and bearing (4.1, 6.2 to 6.4)."""
 
 import numpy as np
 
@@ -25,3 +25,13 @@ def block_shear_strength(shear: Areas, tension: Areas, fy: MPa, fu: MPa) -> Newt
 def bending_stress(fy: MPa) -> MPa:
     """Permissible stress on the elastic modulus (6.2)."""
     return 0.66 * fy
+
+
+def strip_bending_stress(fy: MPa) -> MPa:
+    """On the elastic modulus of a plate bent through its thickness (6.2)."""
+    return bending_stress(fy)
+
+
+def bearing_stress(fy: MPa) -> MPa:
+    """On the net area of contact (6.3)."""
+    return 0.75 * fy

@@ -1,22 +1,7 @@
-"""Column splices, and the cross-sections that they join (5.3, 6.2 to 6.4)."""
+"""The cross-sections that a column splice joins (6.2, 6.4)."""
 
 from optisteel.core.trace import step
-from optisteel.core.units import Mm2, Mm3, MPa, Newton, Nmm, Num, Ratio
-
-
-def least_axial_force(strength: Newton, in_contact: Num) -> Newton:
-    """This edition has no minimum design actions."""
-    return 0.0
-
-
-def least_moment(strength: Nmm) -> Nmm:
-    """This edition has no minimum design actions."""
-    return 0.0
-
-
-def contact_stress(fy: MPa) -> MPa:
-    """Permissible bearing on the net area of contact (6.3)."""
-    return 0.75 * fy
+from optisteel.core.units import Mm2, Mm3, MPa, Newton, Ratio
 
 
 def web_shear_strength(area: Mm2, fy: MPa) -> Newton:

@@ -1,10 +1,10 @@
-"""Fillet welds, which this edition takes from IS 816:1969."""
+"""Welds, which this edition takes from IS 816:1969."""
 
 import numpy as np
 
 from optisteel.codes.common import tabled_weld_size
 from optisteel.core.trace import step
-from optisteel.core.units import Mm, MPa, Ratio
+from optisteel.core.units import Mm, MPa, Num, Ratio
 
 
 def fillet_stress(fu: MPa, site: bool) -> MPa:
@@ -24,3 +24,13 @@ def long_joint_factor(joint_length: Mm, throat: Mm) -> Ratio:
 def least_lap(thinner: Mm) -> Mm:
     """Five thicknesses, the safer of the two figures in use."""
     return 5 * thinner
+
+
+def equivalent_force(normal: Num, shear: Num) -> Num:
+    """On each mm of a fillet: the resultant."""
+    return np.sqrt(normal**2 + shear**2)
+
+
+def butt_stress(fy: MPa, site: bool) -> MPa:
+    """As the parent metal; 80 % of it on site."""
+    return step("fw", 0.6 * fy * (0.8 if site else 1), "MPa", "permissible butt weld stress")

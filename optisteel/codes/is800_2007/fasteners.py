@@ -32,8 +32,13 @@ def greatest_edge(thickness: Mm, fy: MPa) -> Mm:
     return 12 * thickness * epsilon(fy)
 
 
+def stresses(kind: FastenerType) -> tuple[float, float]:
+    """Ultimate and yield."""
+    return bolt_stresses(kind.bolt_grade if kind.kind == "bolt" else "4.6")
+
+
 def _ultimate(kind: FastenerType) -> MPa:
-    ultimate, _ = bolt_stresses(kind.bolt_grade if kind.kind == "bolt" else "4.6")
+    ultimate, _ = stresses(kind)
     return step("fub", ultimate, "MPa", f"ultimate stress of the {kind.kind}")
 
 
@@ -75,7 +80,7 @@ def slip_strength(kind: FastenerType, diameter: Mm, joint_length: Mm) -> Newton:
 
 def tension_strength(kind: FastenerType, diameter: Mm) -> Newton:
     """The lesser of rupture at the thread and yield of the shank (10.3.5, 10.4.5)."""
-    _, proof = bolt_stresses(kind.bolt_grade if kind.kind == "bolt" else "4.6")
+    _, proof = stresses(kind)
     net = stress_area(diameter) if kind.kind == "bolt" else _shank_area(diameter)
     yielding = (
         step("fyb", proof, "MPa", f"yield stress of the {kind.kind}") * _shank_area(diameter) / GAMMA_M0

@@ -1,4 +1,4 @@
-"""Flats and plates in tension, shear and bending (6.2, 6.3, 8.2, 8.4)."""
+"""Flats and plates in tension, shear, bending and bearing (6.2, 6.3, 8.2, 8.4, 8.7.4)."""
 
 import numpy as np
 
@@ -30,4 +30,14 @@ def block_shear_strength(shear: Areas, tension: Areas, fy: MPa, fu: MPa) -> Newt
 
 def bending_stress(fy: MPa) -> MPa:
     """Design stress on the elastic modulus (8.2.1.2)."""
+    return fy / GAMMA_M0
+
+
+def strip_bending_stress(fy: MPa) -> MPa:
+    """On the elastic modulus of a plate bent through its thickness (8.2.1.2)."""
+    return 1.2 * fy / GAMMA_M0
+
+
+def bearing_stress(fy: MPa) -> MPa:
+    """On the edge of a plate (8.7.4), or between machined faces (7.3.4)."""
     return fy / GAMMA_M0

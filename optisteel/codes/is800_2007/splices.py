@@ -1,4 +1,4 @@
-"""Column splices, and the cross-sections that they join (7.3.4, 8.2, 8.4, 10.7)."""
+"""The cross-sections that a column splice joins (8.2, 8.4)."""
 
 import numpy as np
 
@@ -6,22 +6,7 @@ from optisteel.codes.common import epsilon
 from optisteel.codes.is800_2007.factors import GAMMA_M0
 from optisteel.codes.is800_2007.plates import ROOT_3
 from optisteel.core.trace import step
-from optisteel.core.units import Mm2, Mm3, MPa, Newton, Nmm, Num, Ratio
-
-
-def least_axial_force(strength: Newton, in_contact: Num) -> Newton:
-    """Minimum design force, from the member's axial strength (10.7)."""
-    return step("N_min", np.where(in_contact, 0.15, 0.3) * strength, "N", "minimum design force")
-
-
-def least_moment(strength: Nmm) -> Nmm:
-    """Minimum design moment of a splice that carries any, from the member's bending strength (10.7)."""
-    return step("M_min", 0.3 * strength, "Nmm", "minimum design moment")
-
-
-def contact_stress(fy: MPa) -> MPa:
-    """Between machined faces, taken as the design yield stress (7.3.4)."""
-    return fy / GAMMA_M0
+from optisteel.core.units import Mm2, Mm3, MPa, Newton, Ratio
 
 
 def web_shear_strength(area: Mm2, fy: MPa) -> Newton:

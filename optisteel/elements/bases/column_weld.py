@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from optisteel.codes import brackets, common
+from optisteel.codes import common
 from optisteel.core.check import Check
 from optisteel.core.part import Part
 from optisteel.core.trace import plain, step
@@ -94,7 +94,7 @@ def _checks(base: Base, weld: Fillet, plate: Mm) -> Iterator[Check]:
     normal = np.maximum(bending - direct, 0) if job.machined else bending + np.absolute(direct)
     normal = step("fa", normal, "MPa", "normal stress on the throat")
     along = base.shear / shear_area(base, weld.size)
-    stress = brackets.RULES[job.code].equivalent_weld_force(normal, along) if base.has_shear else normal
+    stress = base.code.welds.equivalent_force(normal, along) if base.has_shear else normal
     yield base.code.strength(
         "column-weld", "weld", "Weld of column to plate", stress, weld_stress(base), "MPa"
     )

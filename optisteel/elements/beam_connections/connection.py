@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from math import log
 from typing import NamedTuple
 
-from optisteel.codes import beam_connections, beams, brackets
+from optisteel.codes import beam_connections, beams
 from optisteel.codes.flexure import Web
 from optisteel.core.check import Check, buildable
 from optisteel.core.trace import plain, step
@@ -33,7 +33,7 @@ class Angle(NamedTuple):
 class Connection(Context[BeamConnectionJob]):
     def __init__(self, job: BeamConnectionJob) -> None:
         super().__init__(job)
-        self.beams, self.plates = beams.RULES[job.code], brackets.RULES[job.code]
+        self.beams = beams.RULES[job.code]
         self.support = self.catalogue.section(job.support)
         self.fit = fit_of(self.catalogue.section(job.beam), self.support, job.to, job.drop, job.gap)
         self.is_on_flange = job.to == "column-flange"

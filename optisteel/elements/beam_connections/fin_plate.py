@@ -48,7 +48,7 @@ def fin_plate(draft: Draft, connection: Connection) -> None:
         yield from line.strengths(reaction, "plate", 1, reach, edge, fy)
         run = step("lw", length - 2 * weld.size, "mm", "effective length of a fillet")
         run = np.maximum(run, 1)
-        force = connection.plates.equivalent_weld_force(3 * reaction * reach / run**2, reaction / (2 * run))
+        force = connection.code.welds.equivalent_force(3 * reaction * reach / run**2, reaction / (2 * run))
         title = "Plate's weld in shear and bending"
         yield connection.code.strength("plate-weld", "bracket-weld", title, force, weld.strength, "N/mm")
         yield beam_end.support_check(connection, reaction, length)

@@ -76,7 +76,7 @@ def _strengths(connection: Connection, reaction: Newton, arm: Mm, seat: Angle, l
     moment = step(
         "M", reaction * np.maximum(arm - seat.root, seat.thickness / 2), "Nmm", "at the end of the root"
     )
-    strength = length * seat.thickness**2 / 6 * connection.plates.strip_bending_stress(seat.fy)
+    strength = length * seat.thickness**2 / 6 * code.plates.strip_bending_stress(seat.fy)
     yield code.strength("seat-bending", "beam-end-seat", "Seat in bending", moment, strength, "Nmm")
     area = length * seat.thickness
     strength = code.plates.shear_strength(area, area, seat.fy, connection.steel.fu)
@@ -203,7 +203,7 @@ def welded(draft: Draft, connection: Connection, pool: SectionPool, top_cleats: 
         arm = _eccentricity(connection, reaction)
         yield from _strengths(connection, reaction, arm, seat, length)
         run = step("lw", np.maximum(seat.long - 2 * weld.size, 1), "mm", "effective length of a fillet")
-        force = connection.plates.equivalent_weld_force(3 * reaction * arm / run**2, reaction / (2 * run))
+        force = code.welds.equivalent_force(3 * reaction * arm / run**2, reaction / (2 * run))
         yield code.strength(
             "seat-weld", "bracket-weld", "Seat's weld in shear and bending", force, weld.strength, "N/mm"
         )

@@ -67,7 +67,7 @@ class Plate:
         self._bracket, self._covers = bracket, covers
         self.thickness, self.depth = thickness, depth
         self._fy = bracket.steel.fy(thickness)
-        self._bearing = thickness * bracket.rules.bearing_stress(self._fy)
+        self._bearing = thickness * bracket.code.plates.bearing_stress(self._fy)
         seat = greatest(plain(load)) / plain(self._bearing) / bracket.job.max_utilisation
         overhang, load_line = np.fmax(seat / 2, LEAST_OVERHANG), bracket.job.eccentricity
         self.start = step("x0", start, "mm", "back edge of the plate from the datum")

@@ -91,7 +91,7 @@ def _choose_stem(draft: Draft, bracket: Bracket, rows: _Rows) -> tuple[Mm, Fille
 def _least_mass(draft: Draft, bracket: Bracket, rows: _Rows, stem: Mm) -> Kg:
     fastener, load = rows.fastener, bracket.needed_by_case
     # The end plate's moment is at least half of the pull times the span, on the widest strip.
-    stress = bracket.rules.strip_bending_stress(max(bracket.steel.yields))
+    stress = bracket.code.plates.strip_bending_stress(max(bracket.steel.yields))
     thickness = np.sqrt(3 * load * bracket.job.eccentricity * rows.pull / (_SPREAD * stress))
     wings = 2 * (fastener.clearance + rows.edge)
     plates = rows.depth * (stem * least_length(draft, bracket, 0) + thickness * wings)
@@ -206,7 +206,7 @@ class _Tee:
         prying, lever = self._greatest_prying(pull)
         at_hole = step("m2", prying * lever / net, "N", "moment a mm at the fastener")
         stress = 6 * np.maximum(at_toe, at_hole) / self._thickness**2
-        allowed = self._bracket.rules.strip_bending_stress(self._fy)
+        allowed = self._bracket.code.plates.strip_bending_stress(self._fy)
         title = "End plate in bending"
         return self._bracket.code.strength(
             "end-plate-bending", "bracket-end-plate", title, stress, allowed, "MPa"
@@ -219,8 +219,8 @@ class _Tee:
         bending = 3 * load * bracket.eccentricity / length**2
         normal = step("qn", np.maximum(bending, pull / self._strip), "N/mm", "normal force on the weld")
         shear = step("qv", load / (2 * length), "N/mm", "shear on the weld")
-        force = bracket.rules.equivalent_weld_force(normal, shear)
-        strength = fillet.strength * code.welds.long_joint_factor(length, common.THROAT * fillet.size)
+        force = code.welds.equivalent_force(normal, shear)
+        strength = fillet.strength_along(length)
         yield code.strength("weld", "bracket-weld", "Welds to the end plate", force, strength, "N/mm")
         area = self._strip * stem
         strength = code.plates.tension_strength(area, area, bracket.steel.fy(stem), bracket.steel.fu)

@@ -52,7 +52,7 @@ def lapped(draft: Draft, bracket: Bracket, sides: int) -> None:
     else:
         welds, depth = _choose_lap(draft, bracket, sides, fillet, thickness)
     group, code = welds.group, bracket.code
-    arm, strength = group.arm(bracket.eccentricity), _strength(bracket, fillet, welds)
+    arm, strength = group.arm(bracket.eccentricity), fillet.strength_along(welds.longest)
     load = design_load(draft, bracket, lambda: strength / group.worst_force(1, arm))
     # A weld that stops short of a corner needs room for its crater, and one behind the plate for its leg.
     behind = {2: fillet.size, 3: 0, 4: 2 * fillet.size}[3 if lines else sides]
@@ -97,7 +97,7 @@ def butting(draft: Draft, bracket: Bracket, sides: int) -> None:
         depth = _choose_depth(draft, bracket, thickness, 0)
         draft.show("weld_width", thickness)
         welds = runs.round_an_end(sides, depth, thickness)
-    group, strength = welds.group, _strength(bracket, fillet, welds)
+    group, strength = welds.group, fillet.strength_along(welds.longest)
 
     def forces(load: Newton) -> tuple[Num, Num]:
         lever = step("c", welds.lever, "mm", "farthest weld from the neutral axis")
@@ -107,13 +107,13 @@ def butting(draft: Draft, bracket: Bracket, sides: int) -> None:
         return normal, step("qv", shear, "N/mm", "shear on the weld")
 
     def strengths(load: Newton) -> Iterator[Check]:
-        force = bracket.rules.equivalent_weld_force(*forces(load))
+        force = bracket.code.welds.equivalent_force(*forces(load))
         yield bracket.code.strength(
             "weld", "bracket-weld", "Worst point of the welds", force, strength, "N/mm"
         )
         yield from plate.checks(load, bracket.eccentricity, load)
 
-    load = design_load(draft, bracket, lambda: strength / bracket.rules.equivalent_weld_force(*forces(1)))
+    load = design_load(draft, bracket, lambda: strength / bracket.code.welds.equivalent_force(*forces(1)))
     plate = Plate(draft, bracket, thickness, depth, 0, 0, load)
     width = np.maximum(group.right - group.left, thickness) + 2 * fillet.size
     _finish(
@@ -188,10 +188,6 @@ def _least_lap_mass(
         low, high = np.where(fails, middle, low), np.where(fails, high, middle)
     plate = STEEL_KG_PER_MM3 * thickness * depth * least_length(draft, bracket, low / 2)
     return np.where(hopeless, np.inf, plate + fillet.part("", 2 * low + (sides - 2) * depth, 1).mass)
-
-
-def _strength(bracket: Bracket, fillet: Fillet, welds: Runs) -> Num:
-    return fillet.strength * bracket.code.welds.long_joint_factor(welds.longest, common.THROAT * fillet.size)
 
 
 def _limits(

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from optisteel.codes.joints import RULES
+from optisteel.codes import joints
 from optisteel.codes.protocol import OTHER
 from optisteel.core import cases
 from optisteel.core.check import Check, buildable
@@ -48,7 +48,6 @@ class Mode(NamedTuple):
 class Joint(Context[JointJob]):
     def __init__(self, job: JointJob, arrangement: str) -> None:
         super().__init__(job)
-        self.rules = RULES[job.code]
         self.covers = COVERS[arrangement]
         self.is_eccentric = arrangement in ("lap", "single-cover")
         self.thinner, self.thicker = np.float64(min(job.thickness)), np.float64(max(job.thickness))
@@ -105,7 +104,7 @@ class Joint(Context[JointJob]):
 
     @property
     def minimum_force(self) -> Newton:
-        return self.rules.minimum_force(self.member_strength) if self.has_minimum else 0.0
+        return joints.minimum_force(self.member_strength) if self.has_minimum else 0.0
 
     def solid_mode(self, plate: Plate, width: Mm, sense: str) -> Mode:
         rule = "plate-tension" if sense == TENSION else "joint-compression"

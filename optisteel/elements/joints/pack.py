@@ -8,8 +8,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from optisteel.codes import common
-from optisteel.codes.splices import THINNEST_WELDED_PACK
+from optisteel.codes.welds import pack_stands_out
 from optisteel.core.part import Part, plate
 from optisteel.core.trace import plain, step
 from optisteel.core.units import Mm, Num
@@ -20,9 +19,7 @@ from optisteel.elements.welds import Fillet
 class WeldedPack:
     def __init__(self, joint: Joint, fillet: Fillet, ledge: Mm) -> None:
         self._joint, self._fillet, size = joint, fillet, plain(fillet.size)
-        self._stands_out = (joint.pack >= THINNEST_WELDED_PACK) & (
-            common.greatest_edge_weld(joint.pack) >= size
-        )
+        self._stands_out = pack_stands_out(joint.pack, size)
         self._ledge = plain(ledge) * self._stands_out
         self._growth = joint.pack * ~self._stands_out
         self._laid = size + self._growth

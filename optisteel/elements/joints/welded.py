@@ -6,6 +6,7 @@ import numpy as np
 
 from optisteel.codes import common
 from optisteel.codes.protocol import Areas
+from optisteel.codes.welds import END_FILLET_THROAT
 from optisteel.core.cases import greatest, in_every_case
 from optisteel.core.check import Check, buildable
 from optisteel.core.part import Part, plate, total_mass
@@ -34,7 +35,7 @@ def _choose_fillet(draft: Draft, joint: Joint, lapping: Mm) -> Fillet:
     def checks() -> Iterator[Check]:
         yield from fillet.size_checks("joint", lapping, joint.thicker, np.minimum(thinner, edge_allows))
         if joint.code.has("joint-end-fillet"):
-            needed, throat = joint.rules.least_end_throat(lapping), common.THROAT * fillet.size
+            needed, throat = END_FILLET_THROAT * lapping, common.THROAT * fillet.size
             check = joint.code.limit(
                 "end-throat", "joint-end-fillet", "Throat of an end fillet", needed, throat
             )
@@ -111,9 +112,8 @@ class _Covers:
 
     def strengths(self, lap: Mm) -> Iterator[Mode]:
         joint, fillet = self.joint, self.fillet
-        long_joint = joint.code.welds.long_joint_factor(lap, common.THROAT * fillet.size)
         run = self.pack.useful_length(self.run(lap), lap) if self.pack else self.run(lap)
-        capacity = joint.covers * run * fillet.strength * long_joint
+        capacity = joint.covers * run * fillet.strength_along(lap)
         yield Mode("weld", "weld", "Fillets on one plate", capacity)
         for base in joint.plates:
             yield from joint.solid_modes(base)
@@ -173,7 +173,7 @@ def butt_weld(joint: Joint, draft: Draft) -> None:
 
     def strengths() -> Iterator[Mode]:
         plates = joint.plates
-        stress = joint.rules.butt_weld_stress(least(each.fy for each in plates), joint.job.site)
+        stress = joint.code.welds.butt_stress(least(each.fy for each in plates), joint.job.site)
         throat = step("te", plates[0].thickness, "mm", "throat: the thinner plate, with full penetration")
         length = step("Lw", joint.width, "mm", "effective length: the whole width, with run-off plates")
         area = step("Aw", length * throat, "mm2", "effective area of the weld")

@@ -9,7 +9,7 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from optisteel.codes import common, splices
+from optisteel.codes import common, welds
 from optisteel.codes.protocol import Areas
 from optisteel.core.cases import greatest
 from optisteel.core.check import Check, buildable
@@ -64,14 +64,11 @@ class WeldedFlanges(FlangePlates):
         return 0
 
     def _is_flush(self, end: End) -> Num:
-        pack = plain(self.splice.pack(end))
-        return (pack < splices.THINNEST_WELDED_PACK) | (
-            common.greatest_edge_weld(pack) < plain(self.weld.size)
-        )
+        return np.logical_not(welds.pack_stands_out(plain(self.splice.pack(end)), plain(self.weld.size)))
 
     @cached_property
     def _end_weld_counts(self) -> Num:
-        return common.THROAT * self.weld.size >= splices.END_FILLET_THROAT * self.thickness - 1e-9
+        return common.THROAT * self.weld.size >= welds.END_FILLET_THROAT * self.thickness - 1e-9
 
     @cached_property
     def _across(self) -> Mm:
@@ -120,7 +117,7 @@ class WeldedFlanges(FlangePlates):
             pack = self.splice.pack(end)
             under = np.where(self._is_flush(end), end.flange, pack)
             yield from self.weld.size_checks(f"{end.name} flange", self.thickness, under, edge)
-            if pack >= splices.THINNEST_WELDED_PACK:
+            if pack >= welds.THINNEST_WELDED_PACK:
                 yield from self.weld.size_checks("pack", under, end.flange)
 
     def _width_checks(self) -> Iterator[Check]:
@@ -139,7 +136,7 @@ class WeldedFlanges(FlangePlates):
             # The force steps across the pack, and the two side fillets resist that couple.
             flow = np.sqrt(flow**2 + (3 * force * pack / lap**2) ** 2)
         flow = end.step("q", flow, "N/mm", "force on the weld")
-        strength = self.weld.strength * code.welds.long_joint_factor(lap, common.THROAT * self.weld.size)
+        strength = self.weld.strength_along(lap)
         title = f"{name.capitalize()} flange weld"
         yield code.strength(f"{name}-flange-weld", "weld", title, flow, strength, "N/mm")
 

@@ -33,7 +33,6 @@ class Splice:
     def __init__(self, context: Context[SpliceJob], has_bearing_plate: bool) -> None:
         job = self.job = context.job
         self.context, self.code, self.steel = context, context.code, context.steel
-        self.rules = splices.RULES[job.code]
         self.has_bearing_plate = has_bearing_plate
         self.ends = End(context, "upper", job.upper), End(context, "lower", job.lower or job.upper)
         self.shallow, self.deep = sorted(self.ends, key=lambda end: plain(end.depth))
@@ -79,9 +78,11 @@ class Splice:
     @cached_property
     def least_axial(self) -> Newton:
         """On one flange plate."""
+        if not self.code.has("splice-minimum"):
+            return 0.0
         strength = np.minimum(*(end.area * end.yield_stress for end in self.ends))
         strength = step("Pd", strength, "N", "axial strength of the weaker section")
-        return self.rules.least_axial_force(strength, self.in_contact) / 2
+        return splices.least_axial_force(strength, self.in_contact) / 2
 
     @cached_property
     def couple(self) -> Newton:
@@ -90,7 +91,7 @@ class Splice:
         moment: Nmm = self.moment
         if self.code.has("splice-minimum"):
             strength = np.minimum(*(end.plastic_moment for end in self.ends))
-            moment = np.where(moment > 0, np.maximum(moment, self.rules.least_moment(strength)), 0)
+            moment = np.where(moment > 0, np.maximum(moment, splices.least_moment(strength)), 0)
         return step("Fm", moment / self.shallow.depth, "N", "flange force from the moment")
 
     @cached_property
@@ -125,7 +126,7 @@ class Splice:
     @cached_property
     def contact_strength(self) -> Newton:
         area = step("Ac", self._contact_area(), "mm2", "area in contact")
-        return area * self.rules.contact_stress(np.minimum(*(end.fy for end in self.ends)))
+        return area * self.code.plates.bearing_stress(np.minimum(*(end.fy for end in self.ends)))
 
     def checks(self) -> Iterator[Check]:
         for end in self.ends:

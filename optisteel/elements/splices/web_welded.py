@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from optisteel.codes import common, splices
+from optisteel.codes import common, welds
 from optisteel.core.check import Check, buildable
 from optisteel.core.part import Part, plate
 from optisteel.core.trace import step
@@ -34,9 +34,8 @@ class _WebWeld:
 
     def weld_check(self, flow: Num, length: Mm) -> Check:
         """Two fillets face each other across a web, so each can use only half of it."""
-        factor = self.code.welds.long_joint_factor(length, common.THROAT * self.weld.size)
         web = np.minimum(*(end.shear_flow for end in self.splice.ends))
-        strength = np.minimum(self.weld.strength * factor, web / 2)
+        strength = np.minimum(self.weld.strength_along(length), web / 2)
         flow = step("qweb", flow, "N/mm", "force on a web weld")
         return self.code.strength(
             "web-weld", "weld", "Web weld, and the web under it", flow, strength, "N/mm"
@@ -123,7 +122,7 @@ class WeldedWeb(_WebWeld):
             yield from self.weld.size_checks(f"{end.name} web", self.thickness, end.web, edge)
         if self.pack:
             title = "Web pack thin enough to weld over"
-            yield self.code.limit("web-pack", "splice-lap", title, self.pack, splices.THINNEST_WELDED_PACK)
+            yield self.code.limit("web-pack", "splice-lap", title, self.pack, welds.THINNEST_WELDED_PACK)
 
     def _plate_checks(self) -> Iterator[Check]:
         steel, area = self.splice.steel, 2 * self.width * self.thickness

@@ -80,7 +80,7 @@ class Bar:
         member = self.member
         if not (member.job.rules.minimum_force and member.code.has("joint-minimum-force")):
             return force
-        raised = np.maximum(force, joints.RULES[member.job.code].minimum_force(strength()))
+        raised = np.maximum(force, joints.minimum_force(strength()))
         return np.where(force > 0, raised, 0) if member.is_pushed and member.is_pulled else raised
 
     @cached_property

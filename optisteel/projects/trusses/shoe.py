@@ -8,7 +8,7 @@ from typing import Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from optisteel.codes import bases, brackets
+from optisteel.codes import bases
 from optisteel.codes.common import END_CONDITIONS
 from optisteel.codes.protocol import OTHER
 from optisteel.codes.threads import STRESS_AREAS
@@ -206,7 +206,7 @@ class _Shoe:
         run = step("Lw", np.maximum(self.length - 2 * fillet.size, 1), "mm", "effective length of a fillet")
         normal = step("qn", np.abs(self.load) / run + 6 * self.moment / run**2, "N/mm", "across the joint")
         along = step("qs", self.shear / run, "N/mm", "along the joint")
-        force = brackets.RULES[job.code].equivalent_weld_force(normal, along) / 2
+        force = code.welds.equivalent_force(normal, along) / 2
         yield code.strength("weld", "weld", "Fillet on each face", force, fillet.strength, "N/mm")
         stress = np.sqrt(normal**2 + 3 * along**2) / job.gusset
         limit = code.compression.yield_stress(self.context.steel.fy(job.gusset))
