@@ -6,8 +6,9 @@ from optisteel.drawings.base_column import Along, seen
 from optisteel.drawings.base_grillage import Grillage
 from optisteel.drawings.base_gussets import Gussets, gussets_on
 from optisteel.drawings.base_plate import BasePlate
-from optisteel.drawings.setting_out import weld_text
-from optisteel.drawings.steel import break_line, part_named
+from optisteel.drawings.bill import part_named, weld_text
+from optisteel.drawings.setting_out import dimension_box
+from optisteel.drawings.steel import break_line
 
 _COLUMN_SHOWN = 150
 # Beyond the plate and below the anchors, where the view is broken off.
@@ -68,8 +69,7 @@ def _block(plate: BasePlate) -> list[View]:
     corner = complex(length, width) / 2
     plan.rectangle("concrete", -corner, corner)
     plate.plan(plan)
-    plan.dimension("bottom", -corner, corner.conjugate())
-    plan.dimension("left", -corner, -corner.conjugate())
+    dimension_box(plan, corner)
     top, foot = complex(-length / 2, plate.bed), complex(-length / 2, plate.bed - depth)
     elevation.rectangle("concrete", top, foot + length)
     elevation.box("plate", -0.5j * plate.thickness, 2 * plate.corner.real, plate.thickness)

@@ -3,8 +3,10 @@
 from optisteel.core.drawing import View
 from optisteel.core.result import Outcome
 from optisteel.drawings.base_column import Along, seen
-from optisteel.drawings.base_plate import BasePlate, evenly
-from optisteel.drawings.steel import Profile, part_named
+from optisteel.drawings.base_plate import BasePlate
+from optisteel.drawings.bill import part_named
+from optisteel.drawings.setting_out import dimension_box, evenly
+from optisteel.drawings.steel import Profile
 
 _COVER = 100
 _ROD_FROM_END = 100
@@ -85,8 +87,7 @@ class Grillage:
             tier.plan(view)
         self._plate.plan(view)
         for corner in (self._steel, self._casing):
-            view.dimension("bottom", -corner, corner.conjugate())
-            view.dimension("left", -corner, -corner.conjugate())
+            dimension_box(view, corner)
         view.note(self._casing.conjugate(), f"Concrete casing, {_COVER} cover")
         return view
 

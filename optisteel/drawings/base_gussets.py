@@ -3,8 +3,9 @@
 from optisteel.core.drawing import View
 from optisteel.drawings.base_column import Along
 from optisteel.drawings.base_plate import BasePlate
-from optisteel.drawings.setting_out import fastener_text, outermost, plate_text, set_out, weld_text
-from optisteel.drawings.steel import Profile, mirrors, part_named
+from optisteel.drawings.bill import fastener_text, part_named, plate_text, weld_text
+from optisteel.drawings.setting_out import outermost, set_out
+from optisteel.drawings.steel import Profile, mirrors
 
 
 class Gussets:

@@ -4,16 +4,12 @@ from optisteel.codes import CODES
 from optisteel.core.drawing import View, size_text
 from optisteel.core.result import Outcome
 from optisteel.drawings.base_column import Along, ColumnFoot, seen
-from optisteel.drawings.setting_out import outermost, plate_text, set_out
-from optisteel.drawings.steel import mirrors, part_named
+from optisteel.drawings.bill import part_named, plate_text
+from optisteel.drawings.setting_out import dimension_box, evenly, outermost, set_out
+from optisteel.drawings.steel import mirrors
 
 # In diameters, as they are weighed.
 _WASHER, _WASHER_THICKNESS, _NUT, _NUT_HEIGHT = 1.85, 0.19, 1.6, 0.9
-
-
-def evenly(count: int, pitch: float) -> list[float]:
-    """Centred on zero."""
-    return [(place - (count - 1) / 2) * pitch for place in range(count)]
 
 
 class BasePlate:
@@ -51,8 +47,7 @@ class BasePlate:
             view.circle("fastener", centre, self.hole)
         set_out(view, "bottom", (-corner, corner.conjugate()), self.holes)
         set_out(view, "left", (-corner, -corner.conjugate()), self.holes)
-        view.dimension("bottom", -corner, corner.conjugate())
-        view.dimension("left", -corner, -corner.conjugate())
+        dimension_box(view, corner)
         view.note(outermost(self.holes), f"{len(self.holes)} holes {self.hole:g} dia")
         view.note(corner.conjugate(), plate_text(part_named(self.result, "base plate")))
 

@@ -2,10 +2,10 @@
 
 from optisteel.core.drawing import View
 from optisteel.core.result import Outcome
+from optisteel.drawings.bill import fastener_name, has_part, part_named, plate_section, plate_text, weld_leg
 from optisteel.drawings.column_section import cross_section
 from optisteel.drawings.diagrams import diagrams, dimension_spans
-from optisteel.drawings.setting_out import has_part, plate_section, plate_text, weld_leg
-from optisteel.drawings.steel import Profile, fastener_name, part_named
+from optisteel.drawings.steel import section_of
 from optisteel.elements.beams.beam import Beam
 from optisteel.elements.beams.job import BeamJob
 from optisteel.elements.beams.statics import Layout
@@ -39,7 +39,7 @@ def _cross_section(result: Outcome) -> View:
 def _elevation(result: Outcome, layout: Layout) -> View:
     view, design, length = View("Elevation", wide=True), result.design, layout.length
     if "section" in design:
-        section = Profile(result.job["catalogue"], design["section"]).section
+        section = section_of(result, design["section"])
         half, flange, name = section.depth_mm / 2, section.flange_mm, section.name
     else:
         flange, name = design["flange_thickness"], "Welded I"

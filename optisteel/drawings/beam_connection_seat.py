@@ -6,8 +6,9 @@ from typing import NamedTuple
 from optisteel.catalogue import Section
 from optisteel.core.drawing import Side, View, size_text
 from optisteel.core.result import Outcome
-from optisteel.drawings.setting_out import fastener_text, set_out, weld_text
-from optisteel.drawings.steel import Profile, part_named
+from optisteel.drawings.bill import fastener_text, part_named, weld_text
+from optisteel.drawings.setting_out import set_out
+from optisteel.drawings.steel import Profile
 
 
 class _Angle(NamedTuple):

@@ -1,10 +1,11 @@
 """Web cleats or a fin plate, in each view of a beam's end."""
 
-from optisteel.catalogue import Section, load_catalogue
+from optisteel.catalogue import Section
 from optisteel.core.drawing import View, size_text
 from optisteel.core.result import Outcome
-from optisteel.drawings.setting_out import fastener_text, plate_section, plate_text, set_out, weld_text
-from optisteel.drawings.steel import part_named
+from optisteel.drawings.bill import fastener_text, part_named, plate_section, plate_text, weld_text
+from optisteel.drawings.setting_out import set_out
+from optisteel.drawings.steel import section_of
 
 
 def _levels(result: Outcome) -> tuple[complex, complex, list[complex]]:
@@ -16,14 +17,10 @@ def _levels(result: Outcome) -> tuple[complex, complex, list[complex]]:
     return top, top - 1j * result.properties["depth_mm"], rows
 
 
-def _cleat(result: Outcome) -> Section:
-    return load_catalogue(result.job["catalogue"]).section(result.design["section"])
-
-
 def from_the_side(view: View, result: Outcome, beam: Section) -> None:
     top, bottom, rows = _levels(result)
     if "section" in result.design:
-        cleat = _cleat(result)
+        cleat = section_of(result, result.design["section"])
         reach, text = cleat.depth_mm, f"2 cleats {cleat.name} x {size_text(result.properties['depth_mm'])}"
         view.rectangle("plate", bottom, top + reach)
         view.line("plate", top + cleat.web_mm, bottom + cleat.web_mm)
@@ -59,7 +56,7 @@ def facing_the_support(view: View, result: Outcome, beam: Section) -> None:
         for row in rows:
             view.fastener_from_side(row - web, row + outer, design["diameter"])
         return
-    cleat = _cleat(result)
+    cleat = section_of(result, result.design["section"])
     toe, outer = web + cleat.width_mm, web + cleat.web_mm
     holes = [row + side * result.properties["support_line_mm"] for row in rows for side in (-1, 1)]
     for side in (1, -1):

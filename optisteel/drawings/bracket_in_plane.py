@@ -1,9 +1,8 @@
 """A bracket plate that laps on the face of its support."""
 
 from optisteel.core.drawing import View
+from optisteel.drawings.bill import part_named, plate_text
 from optisteel.drawings.bracket_parts import Bracket
-from optisteel.drawings.setting_out import plate_text
-from optisteel.drawings.steel import part_named
 
 
 def views(bracket: Bracket) -> list[View]:

@@ -1,9 +1,8 @@
 """A bracket plate that stands square to its support, welded to it or to an end plate."""
 
 from optisteel.core.drawing import View
+from optisteel.drawings.bill import part_named, plate_text, weld_text
 from optisteel.drawings.bracket_parts import Bracket
-from optisteel.drawings.setting_out import plate_text, weld_text
-from optisteel.drawings.steel import part_named
 
 
 def views(bracket: Bracket) -> list[View]:

@@ -6,8 +6,9 @@ is at y = 0, with the support above it.
 
 from optisteel.core.drawing import View, size_text
 from optisteel.core.result import Outcome
-from optisteel.drawings.setting_out import fastener_text, outermost, set_out
-from optisteel.drawings.steel import Profile, break_line, part_named
+from optisteel.drawings.bill import fastener_text, part_named
+from optisteel.drawings.setting_out import outermost, set_out
+from optisteel.drawings.steel import Profile, break_line
 from optisteel.elements.brackets.layout import fastener_positions, weld_lines
 
 # How far a support that the job does not name is shown beyond the group, mm.

@@ -6,8 +6,9 @@ import numpy as np
 
 from optisteel.core.drawing import Circle, Shape, View, size_text
 from optisteel.core.result import Outcome
+from optisteel.drawings.bill import fastener_name, part_named
 from optisteel.drawings.column_section import component_centre, fastener_line
-from optisteel.drawings.steel import Profile, break_line, fastener_name, part_named
+from optisteel.drawings.steel import break_line, section_of
 
 _PANELS_IN_DETAIL = 3
 
@@ -26,7 +27,7 @@ class _Face:
         self.result, self.design = result, result.design
         self.length = result.job["length"] * 1e3
         if "section" in self.design:
-            self.flange = Profile(result.job["catalogue"], self.design["section"]).section.width_mm
+            self.flange = section_of(result, self.design["section"]).width_mm
         else:
             self.flange = self.design["flange_width"]
         self.centre = component_centre(self.design, self.flange)

@@ -5,7 +5,9 @@ from typing import Any
 
 from optisteel.core.drawing import Layer, View
 from optisteel.core.result import Outcome
-from optisteel.drawings.steel import Profile, fastener_name, mirrors, part_named
+from optisteel.drawings.bill import fastener_name, part_named
+from optisteel.drawings.setting_out import dimension_box
+from optisteel.drawings.steel import Profile, mirrors, section_of
 
 Design = Mapping[str, Any]
 
@@ -66,8 +68,7 @@ def cross_section(result: Outcome) -> View:
     if design["arrangement"] == "encased":
         _casing(view, result, outer)
     corner = draw_main_steel(view, result.job["catalogue"], design)
-    view.dimension("bottom", -corner, corner.conjugate())
-    view.dimension("left", -corner, -corner.conjugate())
+    dimension_box(view, corner)
     if "section" in design:
         _rolled_details(view, result, corner)
     else:
@@ -83,8 +84,7 @@ def _casing(view: View, result: Outcome, outer: complex) -> None:
     view.line("member", *mirrors(stirrup), stirrup)
     for bar in mirrors(stirrup - 7 - 7j):
         view.circle("section", bar, 8)
-    view.dimension("bottom", -outer, outer.conjugate())
-    view.dimension("left", -outer, -outer.conjugate())
+    dimension_box(view, outer)
     bars, stirrups = part_named(result, "corner bar"), part_named(result, "stirrup")
     view.note(stirrup.conjugate(), f"4 bars {bars.size}, {stirrups.count} stirrups {stirrups.size}")
     view.note(outer.real - 10, result.job["concrete"])
@@ -105,7 +105,7 @@ def _welded_details(view: View, design: Design, corner: complex) -> None:
 
 def _rolled_details(view: View, result: Outcome, corner: complex) -> None:
     design = result.design
-    section = Profile(result.job["catalogue"], design["section"]).section
+    section = section_of(result, design["section"])
     count = {"four-angles": "4 "}.get(design["arrangement"], "2 " if "spacing" in design else "")
     flange = complex(component_centre(design, section.width_mm), section.flange_mm / 2 - corner.imag)
     view.note(flange, count + section.name)

@@ -3,6 +3,7 @@
 from optisteel.core.drawing import View
 from optisteel.core.result import Outcome
 from optisteel.drawings.diagrams import diagrams
+from optisteel.drawings.setting_out import dimension_box
 from optisteel.drawings.steel import Profile
 from optisteel.elements.floors.framing import Floor, Framing
 from optisteel.elements.floors.job import FloorJob
@@ -48,7 +49,6 @@ def _section(name: str, profile: Profile) -> View:
     view, section = View(f"{name.capitalize()} beam"), profile.section
     profile.draw(view)
     corner = complex(section.width_mm, section.depth_mm) / 2
-    view.dimension("bottom", -corner, corner.conjugate())
-    view.dimension("left", -corner, -corner.conjugate())
+    dimension_box(view, corner)
     view.note(0, section.name)
     return view

@@ -3,8 +3,8 @@
 from optisteel.core.drawing import View
 from optisteel.core.result import Outcome
 from optisteel.core.units import METRE
-from optisteel.drawings.setting_out import plate_text
-from optisteel.drawings.steel import Profile, part_named
+from optisteel.drawings.bill import part_named, plate_text
+from optisteel.drawings.steel import Profile
 from optisteel.elements.gantries.wheels import worst_position
 
 

@@ -6,8 +6,9 @@ The thinner plate is on the right, where it meets the outer rows first, as it do
 from optisteel.core.drawing import View
 from optisteel.core.result import Outcome
 from optisteel.drawings import joint_butt_weld
-from optisteel.drawings.setting_out import fastener_text, has_part, outermost, plate_text, set_out, weld_text
-from optisteel.drawings.steel import break_line, part_named
+from optisteel.drawings.bill import fastener_text, has_part, part_named, plate_text, weld_text
+from optisteel.drawings.setting_out import outermost, set_out
+from optisteel.drawings.steel import break_line
 from optisteel.elements.joints.job import COVERS
 from optisteel.elements.joints.wording import pattern_of
 

@@ -6,7 +6,8 @@ from math import ceil, radians
 from optisteel.core.drawing import View
 from optisteel.core.result import Outcome
 from optisteel.core.units import METRE
-from optisteel.drawings.steel import Profile, part_named
+from optisteel.drawings.bill import part_named
+from optisteel.drawings.steel import Profile
 
 
 def views(result: Outcome) -> list[View]:

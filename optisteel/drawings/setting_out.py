@@ -1,43 +1,14 @@
-"""What a fabricator needs of any connection: where the holes go, and the bill's words for each part."""
+"""Where holes go, and the dimensions that set them out."""
 
 from collections.abc import Iterable
 from itertools import groupby, pairwise
 
-from optisteel.codes import CODES
-from optisteel.core.drawing import Side, View, size_text
-from optisteel.core.result import Outcome, PartResult
-from optisteel.drawings.steel import fastener_name
+from optisteel.core.drawing import Side, View
 
 
-def has_part(result: Outcome, name: str) -> bool:
-    return any(part.name == name for part in result.parts)
-
-
-def plate_section(plate: PartResult) -> tuple[float, float]:
-    """Its width and thickness."""
-    width, thickness = plate.size.split("x")
-    return float(width), float(thickness)
-
-
-def weld_leg(weld: PartResult) -> float:
-    return float(weld.size.split()[0])
-
-
-def plate_text(plate: PartResult) -> str:
-    name = f"{plate.count} {plate.name}s" if plate.count > 1 else plate.name.capitalize()
-    return f"{name} {plate.size}x{size_text(plate.length_mm)}"
-
-
-def weld_text(weld: PartResult) -> str:
-    runs = f"{weld.count} runs of " if weld.count > 1 else ""
-    return f"{weld_leg(weld):g} mm fillet, {runs}{size_text(weld.length_mm)}"
-
-
-def fastener_text(result: Outcome, count: int) -> str:
-    diameter = result.design["diameter"]
-    hole = float(CODES[result.job["code"]].fasteners.hole(diameter))
-    grips = result.job["friction_grip"] and result.job["fastening"] == "bolted"
-    return f"{count} of {fastener_name(result, diameter)}{', friction grip' * grips}; {hole:g} mm holes"
+def evenly(count: int, pitch: float) -> list[float]:
+    """Centred on zero."""
+    return [(place - (count - 1) / 2) * pitch for place in range(count)]
 
 
 def set_out(view: View, side: Side, edges: tuple[complex, complex], marks: Iterable[complex]) -> None:
@@ -52,6 +23,12 @@ def set_out(view: View, side: Side, edges: tuple[complex, complex], marks: Itera
         for _, equal in groupby(run, key=lambda space: round(space[1] - space[0], 1)):
             same = list(equal)
             view.spacings(side, stations[same[0][0]], stations[same[-1][1]], len(same))
+
+
+def dimension_box(view: View, corner: complex) -> None:
+    """The width and height of what is centred on the origin and reaches `corner`."""
+    view.dimension("bottom", -corner, corner.conjugate())
+    view.dimension("left", -corner, -corner.conjugate())
 
 
 def outermost(points: Iterable[complex]) -> complex:

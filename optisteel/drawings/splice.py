@@ -3,9 +3,9 @@
 from optisteel.core.drawing import View
 from optisteel.core.result import Outcome
 from optisteel.drawings import splice_flanges, splice_webs
-from optisteel.drawings.setting_out import has_part, plate_text
+from optisteel.drawings.bill import has_part, part_named, plate_text
 from optisteel.drawings.splice_columns import Splice
-from optisteel.drawings.steel import break_line, part_named
+from optisteel.drawings.steel import break_line
 
 
 def views(result: Outcome) -> list[View]:

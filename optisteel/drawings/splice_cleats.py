@@ -4,9 +4,8 @@ from cmath import rect
 from math import pi
 
 from optisteel.core.drawing import View
-from optisteel.drawings.setting_out import fastener_text, plate_text
+from optisteel.drawings.bill import fastener_text, part_named, plate_text
 from optisteel.drawings.splice_columns import ColumnEnd, Splice
-from optisteel.drawings.steel import part_named
 
 # Inside the bend, in thicknesses.
 _BEND_RADIUS = 2

@@ -1,6 +1,7 @@
 """The two columns of a splice, as every view places them: y runs up from midway between their ends."""
 
 from optisteel.core.result import Outcome
+from optisteel.drawings.setting_out import evenly
 from optisteel.drawings.steel import Profile
 
 
@@ -45,4 +46,4 @@ class Splice:
     def web_lines(self) -> list[float]:
         """From the axis to each fastener of a row."""
         count = self.design.get("web_per_row", 0)
-        return [(place - (count - 1) / 2) * self.design["web_pitch"] for place in range(count)]
+        return evenly(count, self.design["web_pitch"]) if count else []

@@ -1,18 +1,17 @@
 """A splice's flange plates, with their packs and fixings, in each view."""
 
 from optisteel.core.drawing import View
-from optisteel.drawings.setting_out import (
+from optisteel.drawings.bill import (
     fastener_text,
     has_part,
-    outermost,
+    part_named,
     plate_section,
     plate_text,
-    set_out,
     weld_leg,
     weld_text,
 )
+from optisteel.drawings.setting_out import outermost, set_out
 from optisteel.drawings.splice_columns import ColumnEnd, Splice
-from optisteel.drawings.steel import part_named
 
 
 def _rows(splice: Splice, end: ColumnEnd) -> list[complex]:

@@ -2,17 +2,10 @@
 
 from optisteel.core.drawing import View
 from optisteel.drawings import splice_cleats
-from optisteel.drawings.setting_out import (
-    fastener_text,
-    has_part,
-    outermost,
-    plate_text,
-    set_out,
-    weld_leg,
-    weld_text,
-)
+from optisteel.drawings.bill import fastener_text, has_part, part_named, plate_text, weld_leg, weld_text
+from optisteel.drawings.setting_out import outermost, set_out
 from optisteel.drawings.splice_columns import ColumnEnd, Splice
-from optisteel.drawings.steel import break_line, part_named
+from optisteel.drawings.steel import break_line
 
 
 def _half_width(splice: Splice) -> float:

@@ -5,7 +5,8 @@ from itertools import accumulate, pairwise
 from optisteel.core.drawing import View
 from optisteel.core.result import Outcome, PartResult
 from optisteel.core.units import METRE
-from optisteel.drawings.steel import Profile, part_named
+from optisteel.drawings.bill import part_named
+from optisteel.drawings.steel import Profile, section_of
 
 
 def views(result: Outcome) -> list[View]:
@@ -17,7 +18,7 @@ def _elevation(result: Outcome, pieces: list[PartResult]) -> View:
     view, base = View("Elevation"), result.design["base"]
     floors = [0.0, *accumulate(storey["height"] * METRE for storey in result.job["storeys"])]
     levels = [0.0, *result.properties["splice_levels_mm"], floors[-1]]
-    sections = [Profile(result.job["catalogue"], piece.size).section for piece in pieces]
+    sections = [section_of(result, piece.size) for piece in pieces]
     reach = max(base["plate_length"], floors[-1] / 25)
     for floor in floors[1:]:
         view.line("centre", complex(-reach, floor), complex(reach, floor))

@@ -1,11 +1,11 @@
-"""What the drawings of every kind share: section outlines and the words for fixings."""
+"""What the drawings of every kind share: section outlines and break lines."""
 
 from collections.abc import Iterable
 
 from optisteel.catalogue import Section, load_catalogue
 from optisteel.catalogue.outline import outline
 from optisteel.core.drawing import Layer, View
-from optisteel.core.result import Outcome, PartResult
+from optisteel.core.result import Outcome
 
 
 class Profile:
@@ -33,19 +33,13 @@ class Profile:
         view.polygon(layer, *rings)
 
 
+def section_of(result: Outcome, name: str) -> Section:
+    return load_catalogue(result.job["catalogue"]).section(name)
+
+
 def mirrors(point: complex) -> Iterable[complex]:
     """The point in all four quadrants."""
     return point, -point.conjugate(), -point, point.conjugate()
-
-
-def part_named(result: Outcome, name: str) -> PartResult:
-    return next(part for part in result.parts if part.name == name)
-
-
-def fastener_name(result: Outcome, diameter: float) -> str:
-    if result.job["fastening"] == "riveted":
-        return f"{diameter:g} rivets"
-    return f"M{diameter:g} bolts, class {result.job['bolt_grade']}"
 
 
 def break_line(view: View, start: complex, end: complex) -> None:

@@ -1,10 +1,5 @@
-"""A tie: its cross-section, and one end on its gusset."""
+"""A tie is drawn as a strut is."""
 
-from optisteel.core.drawing import View
-from optisteel.core.result import Outcome
-from optisteel.drawings.truss_member_end import end_elevation
-from optisteel.drawings.truss_member_section import cross_section
+from optisteel.drawings.strut import views
 
-
-def views(result: Outcome) -> list[View]:
-    return [cross_section(result), end_elevation(result)]
+__all__ = ["views"]

@@ -5,6 +5,8 @@ from typing import Any
 
 from optisteel.core.drawing import View, size_text
 from optisteel.core.result import Outcome
+from optisteel.drawings.setting_out import dimension_box
+from optisteel.drawings.steel import mirrors
 
 Sizes = Mapping[str, Any]
 # Bars and purlins are drawn as this share of the span, so that they show at any scale.
@@ -69,17 +71,15 @@ def _shoe_plan(result: Outcome, name: str) -> View:
     view.box("plate", 0, length, width)
     view.box("weld", 0, length, result.job["gusset"] + 2 * design["weld"])
     view.box("section", 0, length, result.job["gusset"])
-    for place in (anchor, -anchor, anchor.conjugate(), -anchor.conjugate()):
+    for place in mirrors(anchor):
         if facts["bed_plate_mm"]:
             view.box("hidden", place, facts["slot_mm"], facts["hole_mm"])
         view.circle("fastener", place, diameter)
     slots = f", in slots {size_text(facts['slot_mm'])} long" * bool(facts["bed_plate_mm"])
     view.note(anchor, f"4 anchors M{diameter:g}{slots}")
     view.note(corner.conjugate(), f"Plate {length:g}x{width:g}x{design['thickness']:g}")
-    view.dimension("bottom", -anchor, anchor.conjugate())
-    view.dimension("bottom", -corner, corner.conjugate())
-    view.dimension("left", -anchor, -anchor.conjugate())
-    view.dimension("left", -corner, -corner.conjugate())
+    dimension_box(view, anchor)
+    dimension_box(view, corner)
     return view
 
 

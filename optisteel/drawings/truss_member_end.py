@@ -2,7 +2,9 @@
 
 from optisteel.core.drawing import View
 from optisteel.core.result import Outcome
-from optisteel.drawings.steel import Profile, break_line, fastener_name, part_named
+from optisteel.drawings.bill import fastener_name, has_part, part_named
+from optisteel.drawings.setting_out import evenly
+from optisteel.drawings.steel import break_line, section_of
 from optisteel.drawings.truss_member_section import QUADRANTS, heel_height
 
 _BEYOND_GUSSET = 90
@@ -52,7 +54,7 @@ def _outstand_faces(result: Outcome, bands: list[tuple[float, float]]) -> list[f
     arrangement = result.design["arrangement"]
     if arrangement in ("flat", "rod"):
         return []
-    section = Profile(result.job["catalogue"], result.design["section"]).section
+    section = section_of(result, result.design["section"])
     if arrangement in QUADRANTS:
         return [heel + section.web_mm * (1 if toe > heel else -1) for heel, toe in bands]
     inner = section.web_mm / 2 if arrangement == "rolled" else bands[0][1] - section.flange_mm
@@ -82,7 +84,7 @@ def _line_heights(result: Outcome, bands: list[tuple[float, float]]) -> list[flo
     design = result.design
     count, gauge = design.get("lines", 2), design["gauge"]
     if design["arrangement"] not in QUADRANTS:
-        return [(line - (count - 1) / 2) * gauge for line in range(count)]
+        return evenly(count, gauge)
     offsets = [gauge + line * result.properties.get("line_spacing_mm", 0) for line in range(count)]
     return sorted(heel + (each if toe > heel else -each) for heel, toe in bands for each in offsets)
 
@@ -108,7 +110,7 @@ def _fasteners(view: View, result: Outcome, bands: list[tuple[float, float]]) ->
 def _lug_bands(result: Outcome, low: float, high: float) -> list[tuple[float, float]]:
     if "lug" not in result.design:
         return []
-    leg = Profile(result.job["catalogue"], result.design["lug"]).section.width_mm
+    leg = section_of(result, result.design["lug"]).width_mm
     return [(low, low - leg), (high, high + leg)][: 2 if result.design["arrangement"] == "channel" else 1]
 
 
@@ -116,8 +118,8 @@ def _lugs(view: View, result: Outcome, bands: list[tuple[float, float]]) -> None
     design = result.design
     for heel, toe in bands:
         lug, way = part_named(result, "lug"), 1 if toe > heel else -1
-        thickness = Profile(result.job["catalogue"], lug.size).section.web_mm
-        outstand = Profile(result.job["catalogue"], design["section"]).section.flange_mm
+        thickness = section_of(result, lug.size).web_mm
+        outstand = section_of(result, design["section"]).flange_mm
         view.rectangle("member", 1j * heel, lug.length_mm + 1j * toe)
         face = 1j * (heel + way * thickness)
         view.line("member", face, lug.length_mm + face)
@@ -144,7 +146,7 @@ def _welds(view: View, result: Outcome, bands: list[tuple[float, float]]) -> Non
             runs.append((heel, -way, length))
     for height, way, run in runs:
         view.rectangle("weld", 1j * height, run + 1j * (height + way * size))
-    if any(part.name == "end weld" for part in result.parts):
+    if has_part(result, "end weld"):
         for heel, toe in bands:
             view.rectangle("weld", 1j * heel, 1j * toe - size)
     top, _, run = runs[0]

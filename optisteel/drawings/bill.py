@@ -1,0 +1,46 @@
+"""Finds the parts of a result, and gives the words that a drawing has for each."""
+
+from optisteel.codes import CODES
+from optisteel.core.drawing import size_text
+from optisteel.core.result import Outcome, PartResult
+
+
+def has_part(result: Outcome, name: str) -> bool:
+    return any(part.name == name for part in result.parts)
+
+
+def part_named(result: Outcome, name: str) -> PartResult:
+    return next(part for part in result.parts if part.name == name)
+
+
+def fastener_name(result: Outcome, diameter: float) -> str:
+    if result.job["fastening"] == "riveted":
+        return f"{diameter:g} rivets"
+    return f"M{diameter:g} bolts, class {result.job['bolt_grade']}"
+
+
+def plate_section(plate: PartResult) -> tuple[float, float]:
+    """Its width and thickness."""
+    width, thickness = plate.size.split("x")
+    return float(width), float(thickness)
+
+
+def weld_leg(weld: PartResult) -> float:
+    return float(weld.size.split()[0])
+
+
+def plate_text(plate: PartResult) -> str:
+    name = f"{plate.count} {plate.name}s" if plate.count > 1 else plate.name.capitalize()
+    return f"{name} {plate.size}x{size_text(plate.length_mm)}"
+
+
+def weld_text(weld: PartResult) -> str:
+    runs = f"{weld.count} runs of " if weld.count > 1 else ""
+    return f"{weld_leg(weld):g} mm fillet, {runs}{size_text(weld.length_mm)}"
+
+
+def fastener_text(result: Outcome, count: int) -> str:
+    diameter = result.design["diameter"]
+    hole = float(CODES[result.job["code"]].fasteners.hole(diameter))
+    grips = result.job["friction_grip"] and result.job["fastening"] == "bolted"
+    return f"{count} of {fastener_name(result, diameter)}{', friction grip' * grips}; {hole:g} mm holes"
