@@ -2,11 +2,7 @@
 
 import csv
 import json
-import os
-import subprocess
-import sys
 import tempfile
-import time
 from collections.abc import Iterator
 from pathlib import Path
 from statistics import median
@@ -16,6 +12,7 @@ import numpy as np
 
 from optisteel import api
 from optisteel.benchmarking.buildings import building_rows
+from optisteel.benchmarking.processes import run_python, start_up_seconds
 
 Record = dict[str, Any]
 _START_UPS = 5
@@ -67,7 +64,7 @@ def _figure(key: str, value: float | None, target: float) -> Record:
 
 
 def _start_ups() -> list[float]:
-    return [_timed(["-c", "import numpy"])[0] for _ in range(_START_UPS)]
+    return [start_up_seconds() for _ in range(_START_UPS)]
 
 
 def _scale(case: Record, start_ups: list[float]) -> Record:
@@ -88,19 +85,8 @@ def _in_a_process(case: Record, members: int) -> tuple[float, Record]:
             writer = csv.DictWriter(stream, list(rows[0]))
             writer.writeheader()
             writer.writerows(rows)
-        seconds, printed = _timed(
-            ["-c", _CHILD, str(path), json.dumps({**case["job"], **case.get("limits", {})})]
-        )
-    return seconds, json.loads(printed)
-
-
-def _timed(arguments: list[str]) -> tuple[float, str]:
-    # The child must import this very package, installed or not.
-    paths = filter(None, [str(Path(api.__file__).resolve().parents[1]), os.environ.get("PYTHONPATH")])
-    command, env = [sys.executable, *arguments], {**os.environ, "PYTHONPATH": os.pathsep.join(paths)}
-    started = time.perf_counter()
-    printed = subprocess.run(command, capture_output=True, text=True, check=True, env=env).stdout
-    return time.perf_counter() - started, printed
+        child = run_python("-c", _CHILD, str(path), json.dumps({**case["job"], **case.get("limits", {})}))
+    return child.seconds, json.loads(child.out)
 
 
 def _saving(case: Record) -> Record:

@@ -1,17 +1,15 @@
 """Times in start-ups, the wall time of a process that only imports NumPy, and peak memory."""
 
 import json
-import subprocess
-import sys
 import tempfile
 import time
-from collections.abc import Callable
 from pathlib import Path
 from statistics import median
 from typing import Any
 
 from optisteel import api
 from optisteel.benchmarking import baselines
+from optisteel.benchmarking.processes import Run, run_python, start_up_seconds
 
 Record = dict[str, Any]
 _ROUNDS = 9
@@ -54,11 +52,15 @@ def _time(case: Record) -> tuple[float, float]:
     """Medians of the case and of a start-up, taken turn about so that both meet the same load."""
     command = getattr(api, case["command"])
 
-    def once() -> object:
-        return command(case["job"]) if case["measure"] == "warm" else _command_line(["-m", "optisteel"], case)
+    def seconds() -> float:
+        if case["measure"] != "warm":
+            return _command_line(["-m", "optisteel"], case).seconds
+        started = time.perf_counter()
+        command(case["job"])
+        return time.perf_counter() - started
 
-    once()
-    pairs = [(_seconds(once), _seconds(lambda: _python(["-c", "import numpy"]))) for _ in range(_ROUNDS)]
+    seconds()
+    pairs = [(seconds(), start_up_seconds()) for _ in range(_ROUNDS)]
     own, start_up = map(median, zip(*pairs, strict=True))
     return round(own, 5), start_up
 
@@ -67,21 +69,11 @@ def _peak_megabytes(case: Record) -> float | None:
     """None where the system does not report it."""
     if not Path("/proc/self/status").exists():
         return None
-    return round(float(_command_line(["-c", _PEAK_MB], case).splitlines()[-1]), 1)
+    return round(float(_command_line(["-c", _PEAK_MB], case).err.splitlines()[-1]), 1)
 
 
-def _command_line(launch: list[str], case: Record) -> str:
+def _command_line(launch: list[str], case: Record) -> Run:
     with tempfile.TemporaryDirectory() as folder:
         job = Path(folder, "job.json")
         job.write_text(json.dumps(case["job"]), encoding="utf-8")
-        return _python([*launch, case["command"], str(job)])
-
-
-def _python(arguments: list[str]) -> str:
-    return subprocess.run([sys.executable, *arguments], capture_output=True, text=True, check=True).stderr
-
-
-def _seconds(action: Callable[[], object]) -> float:
-    started = time.perf_counter()
-    action()
-    return time.perf_counter() - started
+        return run_python(*launch, case["command"], str(job))
