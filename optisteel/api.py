@@ -51,7 +51,7 @@ class Result(Outcome):
         return terminal.answer(self)
 
     def _repr_html_(self) -> str:
-        return notebook.html(self)
+        return notebook.result_html(self)
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -80,14 +80,14 @@ class Schedule:
         """Write the schedule in the format that the path's extension names."""
         from optisteel.outputs import schedule_file
 
-        files.require_writable(Path(path), schedule_report.FORMATS)
+        files.require_writable(Path(path), files.TABLE_FORMATS)
         files.write(Path(path), partial(schedule_file, self._outcome))
 
     def __repr__(self) -> str:
         return schedule_report.summary(self._outcome)
 
     def _repr_html_(self) -> str:
-        return schedule_report.html(self._outcome)
+        return notebook.schedule_html(self._outcome)
 
 
 _SCHEDULE_KEYS = {"ok", "members", *ScheduleOutcome.__annotations__} - {"entries"}

@@ -1,6 +1,5 @@
 """Makes the bytes of every file that can be written, by extension."""
 
-import io
 import json
 from collections.abc import Callable, Sequence
 from dataclasses import asdict
@@ -17,10 +16,12 @@ from optisteel.elements.kinds import KINDS, read_job
 from optisteel.reports import comparison, front, schedule, sheet, terminal
 from optisteel.reports.benchmark_sheet import benchmark_sheet
 from optisteel.reports.comparison_sheet import comparison_sheet
+from optisteel.reports.design_tables import DesignTable
 from optisteel.reports.document import Document
 from optisteel.reports.front_sheet import front_sheet
 from optisteel.reports.schedule_sheet import schedule_sheet, schedule_workbook
 from optisteel.reports.svg import drawing_svg
+from optisteel.reports.values import key_records
 from optisteel.reports.workbook import Records, as_csv, as_xlsx
 
 
@@ -92,9 +93,7 @@ def schedule_file(outcome: ScheduleOutcome, extension: str) -> bytes:
             return as_csv(schedule.member_records(outcome, with_bad_rows=True))
         case ".xlsx":
             return as_xlsx(schedule_workbook(outcome))
-    stream = io.BytesIO()
-    stream.writelines(piece.encode() for piece in schedule.json_text(outcome))
-    return stream.getvalue()
+    return b"".join(piece.encode() for piece in schedule.json_text(outcome))
 
 
 def front_file(rows: Sequence[FrontRow], extension: str) -> bytes:
@@ -114,6 +113,17 @@ def front_file(rows: Sequence[FrontRow], extension: str) -> bytes:
     return as_json(front.front_dict(rows))
 
 
+def table_file(table: DesignTable, extension: str) -> bytes:
+    match extension:
+        case ".html" | ".pdf":
+            return _printed(table.document(), extension)
+        case ".csv":
+            return as_csv(table.records())
+        case ".xlsx":
+            return as_xlsx(table.workbook())
+    return as_json(table.to_dict())
+
+
 def benchmark_file(report: dict[str, Any], extension: str) -> bytes:
     return as_json(report) if extension == ".json" else _printed(benchmark_sheet(report), extension)
 
@@ -129,7 +139,6 @@ def _parts(rows: Sequence[Outcome], by: str) -> Records:
 
 def _sheets(rows: Sequence[Outcome], by: str) -> dict[str, Records]:
     checks = [{**_labels(row, by), **check.figures()} for row in rows for check in row.checks]
-    job = sheet.flattened(comparison.as_asked(rows).job)
     notes = [
         {**_labels(row, by), "type": kind, "note": note}
         for row in rows
@@ -141,15 +150,6 @@ def _sheets(rows: Sequence[Outcome], by: str) -> dict[str, Records]:
         "Parts": _parts(rows, by),
         "Checks": checks,
         "Notes": notes,
-        "Cases": [
-            {
-                key: sheet.value_text(value) if isinstance(value, list) else value
-                for key, value in case.items()
-            }
-            for case in comparison.as_asked(rows).cases
-        ],
-        "Job": [
-            {"key": key, "value": sheet.value_text(value) if isinstance(value, list | tuple) else value}
-            for key, value in job
-        ],
+        "Cases": comparison.as_asked(rows).cases,
+        "Job": key_records(comparison.as_asked(rows).job),
     }

@@ -19,7 +19,7 @@ Source = str | os.PathLike[str] | Mapping[str, Any] | Outcome | None
 def job_from(source: Source, overrides: Mapping[str, Any], with_design: bool = False) -> Job:
     """Of a saved result, `with_design` takes the design that was found as well as the job."""
     keys = _keys_of(source)
-    if "job" in keys or "schema" in keys:
+    if is_saved_result(keys):
         keys = from_result(keys, with_design)
     model = kind_named(overrides.get("kind") or keys.get("kind")).job
     folder = Path(source).parent if isinstance(source, str | os.PathLike) and is_file(source) else Path()
@@ -49,6 +49,10 @@ def _keys_of(source: Source) -> dict[str, Any]:
     return read_keys(Path(source)) if is_file(source) else {"kind": source}
 
 
+def is_saved_result(keys: Mapping[str, Any]) -> bool:
+    return "job" in keys or "schema" in keys
+
+
 def from_result(saved: Mapping[str, Any], with_design: bool) -> dict[str, Any]:
     schema = saved.get("schema", SCHEMA)
     if schema != SCHEMA:
@@ -65,13 +69,18 @@ def from_result(saved: Mapping[str, Any], with_design: bool) -> dict[str, Any]:
     return merged(job, {"design": design} if with_design else {})
 
 
+def located(name: str | os.PathLike[str], folder: Path) -> str:
+    """The whole path of a file in `folder`. A bare word that names none is left as it is."""
+    path = folder / os.path.expanduser(name)
+    return os.path.abspath(path) if path.suffix or os.path.exists(path) else os.fspath(name)
+
+
 def _with_files(given: Mapping[str, Any], model: type[Job], folder: Path) -> dict[str, Any]:
     """Files are found from the job file's folder, and kept in a form that lets the result run anywhere."""
     keys = dict(given)
     name = keys.get("catalogue")
     if isinstance(name, str | os.PathLike) and name not in EDITIONS:
-        path = folder / os.path.expanduser(name)
-        keys["catalogue"] = os.path.abspath(path) if path.suffix or os.path.exists(path) else name
+        keys["catalogue"] = located(name, folder)
     for key in model.RESULT_KEYS:
         saved = keys.get(key)
         if isinstance(saved, Outcome):

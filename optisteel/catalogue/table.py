@@ -15,8 +15,7 @@ from optisteel.catalogue.integrals import (
 )
 from optisteel.catalogue.outline import outline
 from optisteel.catalogue.torsion import torsion_constant
-
-KG_PER_M_PER_MM2 = 7850e-6
+from optisteel.core.units import METRE, STEEL_KG_PER_MM3
 
 
 class SectionTable(Dimensions):
@@ -53,7 +52,7 @@ class SectionTable(Dimensions):
     @cached_property
     def mass(self) -> Floats:
         """In kg/m."""
-        return self.area * KG_PER_M_PER_MM2
+        return self.area * (STEEL_KG_PER_MM3 * METRE)
 
     @cached_property
     def cy(self) -> Floats:

@@ -1,7 +1,6 @@
 """The commands. Each parses its arguments, calls the API and prints."""
 
 import json
-import os
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from types import ModuleType
@@ -15,7 +14,7 @@ from optisteel.catalogue import load_catalogue
 from optisteel.cli.flags import kinds_in_play, overrides, with_job_flags
 from optisteel.cli.schedule import schedule
 from optisteel.core.errors import InputError
-from optisteel.core.result import FrontRow
+from optisteel.core.result import FrontRow, Outcome
 from optisteel.core.version import VERSION
 from optisteel.elements.comparing import COMPARISONS, comparison_named
 from optisteel.reports import files, sections, terminal
@@ -37,8 +36,6 @@ Working = Annotated[bool, typer.Option("--working", help="Print every check with
 
 
 def program(arguments: Sequence[str]) -> typer.Typer:
-    from optisteel.cli.table import table  # It uses this module's options.
-
     app = typer.Typer(
         no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
     )
@@ -70,30 +67,27 @@ def _options(
     """
 
 
-def design(
-    job: Job,
-    settings: Settings = None,
-    working: Working = False,
-    as_json: AsJson = False,
-    outputs: Outputs = None,
-    **flags: Any,
-) -> None:
-    """Find the lightest (or cheapest) design that complies."""
-    _vet(outputs, job, files.RESULT_FORMATS)
-    _answer(api.design(job, **overrides(flags, settings)), working, as_json, outputs)
+def _command_of(answer: Callable[..., api.Result], summary: str) -> Callable[..., None]:
+    def command(
+        job: Job,
+        settings: Settings = None,
+        working: Working = False,
+        as_json: AsJson = False,
+        outputs: Outputs = None,
+        **flags: Any,
+    ) -> None:
+        keys = overrides(flags, settings)
+        _vet(outputs, files.RESULT_FORMATS, job, keys.get("catalogue"))
+        result = answer(job, **keys)
+        _show(f"{result}\n\n{result.working()}" if working else str(result), result.to_dict, as_json)
+        _finish(result.ok, outputs, lambda extension: _outputs().result_file(result, extension))
+
+    command.__name__, command.__doc__ = answer.__name__, summary
+    return command
 
 
-def check(
-    job: Job,
-    settings: Settings = None,
-    working: Working = False,
-    as_json: AsJson = False,
-    outputs: Outputs = None,
-    **flags: Any,
-) -> None:
-    """Check a design that you give, or a saved result."""
-    _vet(outputs, job, files.RESULT_FORMATS)
-    _answer(api.check(job, **overrides(flags, settings)), working, as_json, outputs)
+design = _command_of(api.design, "Find the lightest (or cheapest) design that complies.")
+check = _command_of(api.check, "Check a design that you give, or a saved result.")
 
 
 def compare(
@@ -107,19 +101,31 @@ def compare(
     **flags: Any,
 ) -> None:
     """Find the lightest (or cheapest) design of each arrangement, grade, fastening or code."""
-    _vet(outputs, job, files.COMPARISON_FORMATS)
+    keys = overrides(flags, settings)
+    _vet(outputs, files.TABLE_FORMATS, job, keys.get("catalogue"))
     if front:
-        _answer_front(api.front_rows(job, by, overrides(flags, settings)), working, as_json, outputs)
+        _answer_front(api.front_rows(job, by, keys), working, as_json, outputs)
         return
-    rows = api.compare_rows(job, by, overrides(flags, settings))
-    details = [f"{row}\n\n{row.working()}" for row in rows if working and row.ok]
-    text = "\n\n".join([comparison_text(rows, comparison_named(by)), *details])
-    _show(text, lambda: comparison_dict(rows), as_json)
-    _finish(
-        rows[0].ok,
-        outputs,
-        lambda extension: _outputs().comparison_file(rows, comparison_named(by), extension),
-    )
+    rows, by = api.compare_rows(job, by, keys), comparison_named(by)
+    _show(_with_working(comparison_text(rows, by), rows, working), lambda: comparison_dict(rows), as_json)
+    _finish(rows[0].ok, outputs, lambda extension: _outputs().comparison_file(rows, by, extension))
+
+
+def table(
+    job: Job,
+    lengths: Annotated[str | None, typer.Option(help="m: a list such as 3,4,5, or FIRST:LAST:STEP")] = None,
+    loads: Annotated[str | None, typer.Option(help="kN, likewise; gives the lightest designs")] = None,
+    settings: Settings = None,
+    as_json: AsJson = False,
+    outputs: Outputs = None,
+    **flags: Any,
+) -> None:
+    """Tabulate capacity by section and length, or with --loads the lightest designs."""
+    keys = overrides(flags, settings)
+    _vet(outputs, files.TABLE_FORMATS, job, keys.get("catalogue"))
+    made = api.table_of(job, lengths, loads, keys)
+    _show(made.text(), made.to_dict, as_json)
+    _finish(made.ok, outputs, lambda extension: _outputs().table_file(made, extension))
 
 
 def browse_sections(
@@ -151,8 +157,8 @@ def run_benchmarks(
     as_json: AsJson = False,
     outputs: Outputs = None,
 ) -> None:
-    """Run benchmark suites: textbook, solvers, speed, schedule."""
-    _vet(outputs, "", files.BENCHMARK_FORMATS)
+    """Run benchmark suites: textbook, peers, solvers, speed, schedule."""
+    _vet(outputs, files.BENCHMARK_FORMATS, *suites or ())
     report = bench(*suites or ())
     _show(benchmarks_text(report), lambda: report, as_json)
     _finish(references_met(report), outputs, lambda extension: _outputs().benchmark_file(report, extension))
@@ -167,24 +173,20 @@ def serve(
     run(port)
 
 
-def _vet(outputs: list[Path] | None, job: str, formats: Sequence[str]) -> None:
+def _vet(outputs: list[Path] | None, formats: Sequence[str], *inputs: object) -> None:
     for path in outputs or ():
-        files.require_writable(path, formats)
-        if os.path.exists(path) and os.path.exists(job) and os.path.samefile(path, job):
-            raise InputError(f"Cannot write {path}: it is the job being read. Choose another name.")
+        files.require_writable(path, formats, inputs)
 
 
-def _answer(result: api.Result, working: bool, as_json: bool, outputs: list[Path] | None) -> None:
-    text = f"{result}\n\n{result.working()}" if working else str(result)
-    _show(text, result.to_dict, as_json)
-    _finish(result.ok, outputs, lambda extension: _outputs().result_file(result, extension))
+def _with_working(text: str, rows: Sequence[Outcome], working: bool) -> str:
+    return "\n\n".join([text, *(f"{row}\n\n{terminal.working(row)}" for row in rows if working and row.ok)])
 
 
 def _answer_front(rows: list[FrontRow], working: bool, as_json: bool, outputs: list[Path] | None) -> None:
     from optisteel.reports.front import front_dict, front_text
 
-    details = [f"{row}\n\n{terminal.working(row)}" for row, _ in rows if working and row.ok]
-    _show("\n\n".join([front_text(rows), *details]), lambda: front_dict(rows), as_json)
+    text = _with_working(front_text(rows), [row.result for row in rows], working)
+    _show(text, lambda: front_dict(rows), as_json)
     _finish(rows[0].result.ok, outputs, lambda extension: _outputs().front_file(rows, extension))
 
 

@@ -2,7 +2,6 @@
 
 import inspect
 import os
-import tomllib
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from functools import wraps
@@ -16,7 +15,7 @@ from optisteel.core.errors import InputError
 from optisteel.elements.actions import LOADS
 from optisteel.elements.kinds import KINDS
 from optisteel.elements.messages import table_of
-from optisteel.readers.job_file import read_keys
+from optisteel.readers.job_file import read_keys, value_in
 
 
 def with_job_flags(command: Callable[..., None], kinds: Sequence[str]) -> Callable[..., None]:
@@ -85,10 +84,8 @@ def overrides(flags: dict[str, Any], settings: list[str] | None) -> dict[str, An
 
 
 def _value(text: str) -> Any:
-    """A list, table or quoted string is read as TOML. Anything else is left for its key to read."""
+    """A list, table or quoted string is read as in a job file. Anything else is left for its key to read."""
     if not text.startswith(("[", "{", '"', "'")):
         return text
-    try:
-        return tomllib.loads(f"value = {text}")["value"]
-    except (tomllib.TOMLDecodeError, RecursionError):
-        return text.strip("[]")
+    value = value_in(text)
+    return text.strip("[]") if value is None else value

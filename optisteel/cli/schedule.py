@@ -11,7 +11,6 @@ import typer
 
 from optisteel import api
 from optisteel.cli.flags import overrides
-from optisteel.core.errors import InputError
 from optisteel.reports import files
 from optisteel.reports import schedule as report
 
@@ -50,7 +49,8 @@ def schedule(
     from optisteel.projects.terms import read_terms
 
     common = overrides(flags, settings)
-    _vet(outputs or [], [file, stock, lengths, common.get("catalogue")])
+    for path in outputs or ():
+        files.require_writable(path, files.TABLE_FORMATS, [file, stock, lengths, common.get("catalogue")])
     terms = read_terms(max_sections, setup, gap, common.pop("time_limit", None), jobs, scheduler)
     intake = read_members(file, common, lengths)
     if jobs is None and len(intake.members) >= _WORTH_SHARING:
@@ -67,11 +67,3 @@ def schedule(
 
 def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def _vet(outputs: list[Path], inputs: list[Path | str | None]) -> None:
-    read = [each for each in inputs if isinstance(each, Path | str) and os.path.exists(each)]
-    for path in outputs:
-        files.require_writable(path, report.FORMATS)
-        if os.path.exists(path) and any(os.path.samefile(path, each) for each in read):
-            raise InputError(f"Cannot write {path}: it is a file being read. Choose another name.")

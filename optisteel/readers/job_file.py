@@ -3,6 +3,7 @@
 import json
 import re
 import tomllib
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -44,6 +45,15 @@ def keys_in(data: bytes, path: Path) -> dict[str, Any]:
     except (ValueError, RecursionError) as error:
         form = "JSON" if is_json else "TOML"
         raise InputError(f"{path} is not valid {form}: {error}.{_hint(text, str(error))}") from None
+
+
+def value_in(text: str) -> Any:
+    """One value, written as in a JSON or TOML job. None if it is neither."""
+    with suppress(ValueError, RecursionError):
+        return json.loads(text)
+    with suppress(ValueError, RecursionError):
+        return tomllib.loads(f"value = {text}")["value"]
+    return None
 
 
 def _parsed(text: str, is_json: bool) -> Any:

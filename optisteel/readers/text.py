@@ -17,11 +17,6 @@ BYTE_ORDER_MARKS = (
 )
 
 
-def read_text(path: Path) -> str:
-    """The text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252, with lines that end in a plain newline."""
-    return decode(read_bytes(path), path)
-
-
 def read_bytes(path: Path, largest_mb: int = LARGEST_FILE_MB) -> bytes:
     """The contents of a file that exists, is not empty and is of a sensible size."""
     try:
@@ -49,7 +44,7 @@ def of_sensible_size(data: bytes, path: Path, largest_mb: int) -> bytes:
 
 
 def decode(data: bytes, path: Path) -> str:
-    """`path` serves only the messages."""
+    """From UTF-8, UTF-16, UTF-32 or Windows-1252, with plain newlines. `path` serves only the messages."""
     for encoding in _likely_encodings(data):
         try:
             text = data.decode(encoding)

@@ -14,7 +14,7 @@ from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
 
 from optisteel.core.errors import InputError
-from optisteel.readers.grids import MOST_CELLS, MOST_COLUMNS, Cell, Grid, require_few_rows, tidy_cell
+from optisteel.readers.grids import MOST_COLUMNS, Cell, Grid, require_few_cells, require_few_rows, tidy_cell
 
 LARGEST_UNPACKED_MB = 600
 # The built-in number formats that show a date or a time.
@@ -36,7 +36,7 @@ def workbook_grids(data: bytes, path: Path) -> dict[str, Grid]:
 
 class _Workbook:
     def __init__(self, archive: ZipFile, path: Path) -> None:
-        self._archive, self._path, self._cells_left = archive, path, MOST_CELLS
+        self._archive, self._path, self._cells_read = archive, path, 0
         main = self._parts_of("")["officeDocument"]
         self._parts = self._parts_of(main)
         book = fromstring(archive.read(main))
@@ -98,9 +98,8 @@ class _Workbook:
         for row in self._elements(part, "row"):
             number = int(row.get("r", number + 1))
             cells = self._cells(row)
-            self._cells_left -= len(cells)
-            if self._cells_left < 0:
-                raise InputError(f"{self._path} is too large: the limit is {MOST_CELLS:,} cells.")
+            self._cells_read += len(cells)
+            require_few_cells(self._cells_read, self._path)
             if cells:
                 yield number, cells
 

@@ -22,7 +22,7 @@ def benchmark_sheet(report: Record) -> Document:
         )
         _charts(document, suite["cases"])
         for grid in tables_of(suite):
-            document.table(grid, "<" + ">" * (len(grid[0]) - 1))
+            document.table(grid)
     return document
 
 

@@ -3,10 +3,9 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from optisteel.reports.layout import table, wrapped
+from optisteel.reports.layout import Grid, table, wrapped
 
 Record = dict[str, Any]
-Grid = list[tuple[str, ...]]
 
 
 def benchmarks_text(report: Record) -> str:
@@ -14,7 +13,7 @@ def benchmarks_text(report: Record) -> str:
     for name, suite in report["suites"].items():
         summary = suite["summary"]
         blocks.append(wrapped(f"{name}: {summary['passed']} of {summary['cases']} cases met their targets"))
-        blocks += ["\n".join(table(grid, "<" + ">" * (len(grid[0]) - 1))) for grid in tables_of(suite)]
+        blocks += ["\n".join(table(grid)) for grid in tables_of(suite)]
     return "\n\n".join(blocks)
 
 

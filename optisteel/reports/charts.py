@@ -1,7 +1,7 @@
 """The charts that documents use, as SVG in mm."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from optisteel.reports.plot import PAGE_WIDTH, text_width
@@ -62,6 +62,33 @@ def bar_chart(bars: Mapping[str, Sequence[float]], parts: Sequence[str], axis: s
     return document(complex(PAGE_WIDTH, bottom + 9), body(), axis)
 
 
+class _Axes(NamedTuple):
+    """The ticks, and where on the paper the first and the last of them meet."""
+
+    xs: Sequence[float]
+    ys: Sequence[float]
+    origin: complex
+    corner: complex
+
+    def place(self, x: float, y: float) -> complex:
+        xs, ys, size = self.xs, self.ys, self.corner - self.origin
+        across, up = (x - xs[0]) / (xs[-1] - xs[0]), (y - ys[0]) / (ys[-1] - ys[0])
+        return self.origin + complex(across * size.real, up * size.imag)
+
+    def drawn(self, x_axis: str, y_axis: str) -> Iterator[str]:
+        xs, ys, origin, corner = self
+        for x in xs:
+            foot = self.place(x, ys[0])
+            yield f'<path d="M{foot.real:.2f} {corner.imag:g}V{origin.imag:g}" {_GRID}/>'
+            yield label(foot + 3.5j, f"{x:.10g}")
+        for y in ys:
+            foot = self.place(xs[0], y)
+            yield f'<path d="M{origin.real:g} {foot.imag:.2f}H{corner.real:.2f}" {_GRID}/>'
+            yield label(foot - 1 + 0.9j, f"{y:.10g}", "end")
+        yield label(complex((origin + corner).real / 2, origin.imag + 8), x_axis)
+        yield label(complex(3.5, origin.imag / 2), y_axis, upright=True)
+
+
 def line_chart(series: Mapping[str, Sequence[Point]], x_axis: str, y_axis: str) -> str:
     """The key is on the right, in the order given."""
     points = [point for line in series.values() for point in line]
@@ -69,16 +96,14 @@ def line_chart(series: Mapping[str, Sequence[Point]], x_axis: str, y_axis: str) 
     left, right = 16, PAGE_WIDTH - max(map(text_width, series)) - 14
     bottom = max(85, 4 * len(series) + 4)
 
-    def place(x: float, y: float) -> complex:
-        across, up = (x - xs[0]) / (xs[-1] - xs[0]), (y - ys[0]) / (ys[-1] - ys[0])
-        return complex(left + across * (right - left), bottom - up * (bottom - 3))
+    axes = _Axes(xs, ys, complex(left, bottom), complex(right, 3))
 
     def body() -> Iterator[str]:
-        yield from _axes(place, xs, ys, x_axis, y_axis)
+        yield from axes.drawn(x_axis, y_axis)
         for row, (name, line) in enumerate(series.items()):
             colour, dashes = _COLOURS[row % len(_COLOURS)], _DASHES[row % len(_DASHES)]
             style = f'fill="none" stroke="{colour}" stroke-width="0.45" stroke-dasharray="{dashes}"'
-            placed = [place(*point) for point in line]
+            placed = [axes.place(*point) for point in line]
             path = "L".join(f"{point.real:.2f} {point.imag:.2f}" for point in placed)
             yield f'<path d="M{path}M{right + 4:.2f} {4 * row + 5}h7" {style}/>'
             yield from (
@@ -88,26 +113,6 @@ def line_chart(series: Mapping[str, Sequence[Point]], x_axis: str, y_axis: str) 
             yield label(complex(right + 12, 4 * row + 5.9), name, "start")
 
     return document(complex(PAGE_WIDTH, bottom + 10), body(), f"{y_axis} against {x_axis}")
-
-
-def _axes(
-    place: Callable[[float, float], complex],
-    xs: Sequence[float],
-    ys: Sequence[float],
-    x_axis: str,
-    y_axis: str,
-) -> Iterator[str]:
-    origin, corner = place(xs[0], ys[0]), place(xs[-1], ys[-1])
-    for x in xs:
-        foot = place(x, ys[0])
-        yield f'<path d="M{foot.real:.2f} {corner.imag:g}V{origin.imag:g}" {_GRID}/>'
-        yield label(foot + 3.5j, f"{x:.10g}")
-    for y in ys:
-        foot = place(xs[0], y)
-        yield f'<path d="M{origin.real:g} {foot.imag:.2f}H{corner.real:.2f}" {_GRID}/>'
-        yield label(foot - 1 + 0.9j, f"{y:.10g}", "end")
-    yield label(complex((origin + corner).real / 2, origin.imag + 8), x_axis)
-    yield label(complex(3.5, origin.imag / 2), y_axis, upright=True)
 
 
 class Mark(NamedTuple):
@@ -123,22 +128,20 @@ def scatter_chart(series: Mapping[str, Sequence[Mark]], x_axis: str, y_axis: str
     xs, ys = (_ticks(min(values), max(values)) for values in ([m.x for m in marks], [m.y for m in marks]))
     left, right, bottom = 20, PAGE_WIDTH - max(map(text_width, series)) - 12, 70
 
-    def place(x: float, y: float) -> complex:
-        across, up = (x - xs[0]) / (xs[-1] - xs[0]), (y - ys[0]) / (ys[-1] - ys[0])
-        return complex(left + across * (right - left), bottom - up * (bottom - 4))
+    axes = _Axes(xs, ys, complex(left, bottom), complex(right, 4))
 
     def dot(at: complex, colour: str, filled: bool) -> str:
         style = f'fill="{colour if filled else "none"}" stroke="{colour}" stroke-width="0.35"'
         return f'<circle cx="{at.real:.2f}" cy="{at.imag:.2f}" r="0.9" {style}/>'
 
     def body() -> Iterator[str]:
-        yield from _axes(place, xs, ys, x_axis, y_axis)
+        yield from axes.drawn(x_axis, y_axis)
         named: list[complex] = []
         for row, (name, own) in enumerate(series.items()):
             colour, key = _COLOURS[row % len(_COLOURS)], complex(right + 8, 4 * row + 5)
             yield dot(key, colour, True) + label(key + 2 + 0.9j, name, "start")
             for mark in own:
-                yield dot(at := place(mark.x, mark.y), colour, mark.filled)
+                yield dot(at := axes.place(mark.x, mark.y), colour, mark.filled)
                 if all(abs(at - other) > 4 for other in named):
                     named.append(at)
                     yield label(at + 1 - 1.1j, mark.text, "start")

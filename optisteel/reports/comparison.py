@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from optisteel.core.result import SCHEMA, Outcome, score
-from optisteel.reports.layout import HEIGHT, table, wrapped
+from optisteel.reports import terminal
+from optisteel.reports.layout import HEIGHT, Grid, capitalised, table, wrapped
 from optisteel.reports.objective import money
-from optisteel.reports.terminal import heading, outer_size
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -17,7 +17,7 @@ def label(row: Outcome, by: str) -> str:
 
 
 def described(row: Outcome, by: str) -> str:
-    return row.summary if by == "arrangement" else f"{row.design['arrangement']}, {row.summary}"
+    return row.summary if by == "arrangement" else terminal.described(row)
 
 
 def as_asked(rows: Sequence[Outcome]) -> Outcome:
@@ -76,10 +76,10 @@ def comparison_frame(rows: Sequence[Outcome], by: str) -> "pd.DataFrame":
     )
 
 
-def grid(passing: Sequence[Outcome], by: str) -> list[tuple[str, ...]]:
+def grid(passing: Sequence[Outcome], by: str) -> Grid:
     def cells(row: Outcome) -> tuple[str, ...]:
         figures = f"{row.mass_kg:.1f}", f"+{per_cent_over(row, passing[0]):.1f} %", f"{row.utilisation:.3f}"
-        return label(row, by), *figures, outer_size(row), str(row.pieces), row.status
+        return label(row, by), *figures, terminal.outer_size(row), str(row.pieces), row.status
 
     lines = [
         (by.capitalize(), "Mass kg", "Over best", "Util.", "Size mm", "Pieces", "Status"),
@@ -93,8 +93,7 @@ def grid(passing: Sequence[Outcome], by: str) -> list[tuple[str, ...]]:
 
 
 def refusal(row: Outcome, by: str) -> str:
-    reason = " ".join((row.reason or "").splitlines()).removeprefix(f"{label(row, by)}: ")
-    return reason[:1].upper() + reason[1:]
+    return capitalised(" ".join((row.reason or "").splitlines()).removeprefix(f"{label(row, by)}: "))
 
 
 def refusals(rows: Sequence[Outcome], by: str) -> list[str]:
@@ -108,7 +107,7 @@ def warnings(rows: Sequence[Outcome], by: str) -> list[str]:
 def comparison_text(rows: Sequence[Outcome], by: str) -> str:
     passing = [row for row in rows if row.ok]
     header, *body = table(grid(passing, by), "<>>>>><")
-    lines = [wrapped(heading(as_asked(rows), without=by)), *([header] if passing else [])]
+    lines = [wrapped(terminal.heading(as_asked(rows), without=by)), *([header] if passing else [])]
     for row, line in zip(passing, body, strict=True):
         lines += [line, wrapped(described(row, by) + (" [warning]" if row.warnings else ""), "  ")]
     text = "\n".join([*lines, *map(wrapped, refusals(rows, by))])

@@ -1,6 +1,5 @@
-"""A table of capacities or of lightest designs, as text, a frame or a file."""
+"""A table of capacities or of lightest designs, as text, a frame, a workbook or a document."""
 
-import json
 import math
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass
@@ -8,15 +7,15 @@ from typing import TYPE_CHECKING, Any
 
 from optisteel.core.result import SCHEMA
 from optisteel.core.version import VERSION
-from optisteel.reports import sheet
+from optisteel.reports import sheet, terminal
 from optisteel.reports.document import Document
-from optisteel.reports.layout import WIDTH, table, wrapped
-from optisteel.reports.workbook import Records, as_csv, as_xlsx
+from optisteel.reports.layout import WIDTH, Grid, table, wrapped
+from optisteel.reports.values import flattened, key_records, value_text
+from optisteel.reports.workbook import Records
 
 if TYPE_CHECKING:
     import pandas as pd
 
-FORMATS = (".json", ".html", ".pdf", ".csv", ".xlsx")
 _LENGTHS_ON_A_PAGE = 13
 # Every key beyond these is stated above the table.
 _UNSTATED = {
@@ -67,29 +66,18 @@ class DesignTable:
             name = max(len(row["section"]) for row in self.rows) + len("  000.0")
             cell = max(len(each) for row in next(self._grids(len(self.lengths_m))) for each in row[2:]) + 2
             for grid in self._grids(max(1, (WIDTH - name) // cell)):
-                lines += [*table(grid, "<" + ">" * (len(grid[0]) - 1)), ""]
-        topics = "; ".join(item.partition(":")[0] for item in self.not_checked)
-        return "\n".join([*lines, wrapped(f"Not checked: {topics}.") if topics else ""]).rstrip()
+                lines += [*table(grid), ""]
+        if self.not_checked:
+            lines.append(terminal.not_checked_line(self.not_checked))
+        return "\n".join(lines).rstrip()
 
-    def file(self, extension: str) -> bytes:
-        match extension:
-            case ".csv":
-                return as_csv(self._records())
-            case ".xlsx":
-                notes = [*self._notes(), *(f"Not checked: {item}" for item in self.not_checked)]
-                job = [
-                    {"key": key, "value": sheet.value_text(each)} for key, each in sheet.flattened(self.job)
-                ]
-                return as_xlsx({"Table": self._records(), "Notes": [{"note": n} for n in notes], "Job": job})
-            case ".pdf":
-                return self._document().pdf()
-            case ".html":
-                return self._document().html().encode()
-        return json.dumps(self.to_dict(), indent=2, allow_nan=False).encode() + b"\n"
+    def workbook(self) -> dict[str, Records]:
+        notes = [*self._notes(), *(f"Not checked: {item}" for item in self.not_checked)]
+        return {"Table": self.records(), "Notes": [{"note": n} for n in notes], "Job": key_records(self.job)}
 
     def _notes(self) -> list[str]:
         stated = {key: value for key, value in self.job.items() if key not in _UNSTATED}
-        keys = [f"{key} {sheet.value_text(value)}" for key, value in sheet.flattened(stated)]
+        keys = [f"{key} {value_text(value)}" for key, value in flattened(stated)]
         basis = ", ".join(key for key in keys if key != "max_utilisation 1")
         if self.loads_kN:
             return [f"Lightest column by {self.load_basis} load and length", basis]
@@ -99,7 +87,7 @@ class DesignTable:
         title = f"Greatest {self.load_basis} axial load, kN, by section and {length}, m"
         return [title, basis, "A blank breaks a limit, such as that on slenderness."]
 
-    def _records(self) -> Records:
+    def records(self) -> Records:
         if self.loads_kN:
             return self.rows
         heads = [f"kN at {length:g} m" for length in self.lengths_m]
@@ -109,7 +97,7 @@ class DesignTable:
             for row in self.rows
         ]
 
-    def _grids(self, most: int) -> Iterator[list[tuple[str, ...]]]:
+    def _grids(self, most: int) -> Iterator[Grid]:
         """In blocks of at most that many lengths."""
         size = math.ceil(len(self.lengths_m) / math.ceil(len(self.lengths_m) / most))
         for start in range(0, len(self.lengths_m), size):
@@ -121,8 +109,8 @@ class DesignTable:
                 grid.append((row["section"], f"{row['mass_kg_per_m']:.1f}", *cells))
             yield grid
 
-    def _design_rows(self) -> list[tuple[str, ...]]:
-        rows: list[tuple[str, ...]] = [("Load kN", "Length m", "kg", "Design")]
+    def _design_rows(self) -> Grid:
+        rows: Grid = [("Load kN", "Length m", "kg", "Design")]
         for row in self.rows:
             mass, design = "", "nothing complies"
             if row["mass_kg"] is not None:
@@ -132,7 +120,7 @@ class DesignTable:
             rows.append((f"{row['load_kN']:g}", f"{row['length_m']:g}", mass, design))
         return rows
 
-    def _document(self) -> Document:
+    def document(self) -> Document:
         title, *notes = self._notes()
         document = Document(title)
         sheet.title_block(document, self.job, self.job["code"])
@@ -142,7 +130,6 @@ class DesignTable:
             document.table(self._design_rows(), ">>><")
         else:
             for grid in self._grids(_LENGTHS_ON_A_PAGE):
-                document.table(grid, "<" + ">" * (len(grid[0]) - 1))
-        document.heading("Not checked")
-        document.bullets([item[0].upper() + item[1:] for item in self.not_checked])
+                document.table(grid)
+        sheet.not_checked(document, self.not_checked)
         return document

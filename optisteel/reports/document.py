@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from optisteel.reports.layout import printable
+from optisteel.reports.layout import Grid, printable
 
 TEMPLATES = Path(__file__).with_name("templates")
 _FONTS = Path(__file__).with_name("fonts")
@@ -36,9 +36,16 @@ class Document:
     def verdict(self, ok: bool, headline: str, lines: list[str]) -> None:
         self._add("verdict", ok=ok, headline=headline, lines=lines)
 
-    def table(self, rows: list[tuple[str, ...]], align: str) -> None:
-        """The first row is the header. `align` has a '<' or '>' for each column."""
-        self._add("table", header=rows[0], rows=rows[1:], right=[side == ">" for side in align])
+    def table(self, rows: Grid, align: str = "<") -> None:
+        """`align` is as in `layout.table`."""
+        right = [side == ">" for side in align.ljust(len(rows[0]), ">")]
+        self._add("table", header=rows[0], rows=rows[1:], right=right)
+
+    def headed_table(self, heading: str, rows: Grid, align: str = "<") -> None:
+        """Left out if it is only a header."""
+        if len(rows) > 1:
+            self.heading(heading)
+            self.table(rows, align)
 
     def figures(self, svgs: list[str]) -> None:
         """SVG that this package made, in which any user's text is already escaped."""

@@ -1,18 +1,19 @@
 """Writes output files whole or not at all."""
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
 from optisteel.core.errors import InputError, about_key
 
 RESULT_FORMATS = (".json", ".html", ".pdf", ".svg", ".dxf", ".csv", ".xlsx")
-COMPARISON_FORMATS = (".json", ".html", ".pdf", ".csv", ".xlsx")
+# Of a comparison, a schedule or a design table.
+TABLE_FORMATS = (".json", ".html", ".pdf", ".csv", ".xlsx")
 BENCHMARK_FORMATS = (".json", ".html", ".pdf")
 
 
-def require_writable(path: Path, formats: Sequence[str]) -> None:
+def require_writable(path: Path, formats: Sequence[str], inputs: Iterable[object] = ()) -> None:
     """Refuse a bad destination before a search is spent on it."""
     if path.suffix.casefold() not in formats:
         raise InputError(f"Cannot write {path}: the extension must be one of {', '.join(formats)}.")
@@ -20,6 +21,9 @@ def require_writable(path: Path, formats: Sequence[str]) -> None:
         raise InputError(f"Cannot write {path}: it is a folder.")
     if not os.path.isdir(path.parent):
         raise InputError(f"Cannot write {path}: there is no folder {path.parent}.")
+    read = (each for each in inputs if isinstance(each, Path | str) and os.path.exists(each))
+    if os.path.exists(path) and any(os.path.samefile(path, each) for each in read):
+        raise InputError(f"Cannot write {path}: it is a file being read. Choose another name.")
 
 
 def write(path: Path, render: Callable[[str], bytes]) -> None:

@@ -1,11 +1,11 @@
-"""The trade-off between mass, cost and outer size: as text, data and a document."""
+"""The trade-off between mass, cost and outer size: as text and as data."""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from optisteel.core.result import SCHEMA, FrontRow, Outcome
 from optisteel.reports import comparison, terminal
-from optisteel.reports.layout import table, wrapped
+from optisteel.reports.layout import Grid, table, wrapped
 from optisteel.reports.objective import money
 
 if TYPE_CHECKING:
@@ -54,7 +54,7 @@ def claim(rows: Sequence[FrontRow]) -> str:
     )
 
 
-def grid(rows: Sequence[FrontRow]) -> tuple[list[tuple[str, ...]], str]:
+def grid(rows: Sequence[FrontRow]) -> tuple[Grid, str]:
     """The table and its alignment, without the columns that would be empty."""
     results = [row.result for row in rows]
     columns = [
@@ -74,10 +74,6 @@ def grid(rows: Sequence[FrontRow]) -> tuple[list[tuple[str, ...]], str]:
     return list(cells), "".join(side for side, _, _ in shown)
 
 
-def described(result: Outcome) -> str:
-    return f"{result.design['arrangement']}, {result.summary}"
-
-
 def warnings(rows: Sequence[FrontRow]) -> list[str]:
     numbers: dict[str, list[str]] = {}
     for number, row in enumerate(rows, 1):
@@ -93,5 +89,5 @@ def front_text(rows: Sequence[FrontRow]) -> str:
     header, *body = table(*grid(rows))
     lines = [wrapped(terminal.heading(first)), title(rows), header]
     for row, line in zip(rows, body, strict=True):
-        lines += [line, wrapped(described(row.result), "    ")]
+        lines += [line, wrapped(terminal.described(row.result), "    ")]
     return "\n".join([*lines, *map(wrapped, [claim(rows), *warnings(rows)])])

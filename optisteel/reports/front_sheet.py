@@ -15,7 +15,7 @@ def front_sheet(rows: Sequence[FrontRow], glossary: sheet.Glossary) -> Document:
     if first.ok:
         document.verdict(True, front.title(rows), [terminal.heading(first), front.claim(rows)])
         cells, align = front.grid(rows)
-        designs = ["Design", *(front.described(row.result) for row in rows)]
+        designs = ["Design", *(terminal.described(row.result) for row in rows)]
         document.table(
             [(line[0], design, *line[1:]) for line, design in zip(cells, designs, strict=True)],
             f"><{align[1:]}",

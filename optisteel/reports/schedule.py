@@ -3,20 +3,22 @@
 import json
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from html import escape
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from optisteel.core.schedule import Entry, Problem, Record, ScheduleOutcome
-from optisteel.reports.layout import table, wrapped
+from optisteel.reports.layout import Grid, counted, table, wrapped
 
 if TYPE_CHECKING:
     import pandas as pd
 
-FORMATS = (".json", ".xlsx", ".csv", ".html", ".pdf")
 TABLES = ("members", "materials", "curve", "cutting", "problems")
-Grid = list[tuple[str, ...]]
+CURVE_TITLE = "What each limit on sections costs"
 _LINES_SHOWN = 20
-_LINES_IN_A_NOTEBOOK = 200
+
+
+class Table(NamedTuple):
+    rows: Grid
+    align: str
 
 
 def json_text(outcome: ScheduleOutcome) -> Iterator[str]:
@@ -89,39 +91,34 @@ def verdict(outcome: ScheduleOutcome) -> str:
         return "Infeasible: the limits cannot be met"
     if missing := len(outcome.problems):
         total = missing + sum(entry.result.ok for entry in outcome.entries)
-        return f"Incomplete: no design for {missing:,} of {_counted(total, 'member')}"
+        return f"Incomplete: no design for {missing:,} of {counted(total, 'member')}"
     if outcome.status == "optimal":
         return "Optimal: proved best of all searched"
     return "Feasible: every member passes, but the schedule is not proved best"
 
 
-def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
-
-
-def limits_text(outcome: ScheduleOutcome) -> str:
+def _limits_text(outcome: ScheduleOutcome) -> str:
     limits = outcome.limits
     phrases = [
-        limits["max_sections"] and f"at most {_counted(limits['max_sections'], 'section')}",
+        limits["max_sections"] and f"at most {counted(limits['max_sections'], 'section')}",
         *(f"at most {most} for kind {kind}" for kind, most in limits["max_sections_by_kind"].items()),
-        limits["groups"] and _counted(limits["groups"], "group"),
-        limits["stock_sections"] is not None
-        and f"a stock of {_counted(limits['stock_sections'], 'section')}",
+        limits["groups"] and counted(limits["groups"], "group"),
+        limits["stock_sections"] is not None and f"a stock of {counted(limits['stock_sections'], 'section')}",
         limits["setup"] and f"a set-up charge of {limits['setup']:,g} a section",
     ]
     return ", ".join(phrase for phrase in phrases if phrase)
 
 
 def figures(outcome: ScheduleOutcome) -> Iterator[str]:
-    limits = limits_text(outcome)
+    limits = _limits_text(outcome)
     yield f"Limits: {limits or 'none'}."
     if outcome.reason:
         yield outcome.reason
     if (objective := outcome.objective) is None:
         return
     unit = " kg" * (objective.name == "mass")
-    designed = _counted(sum(entry.count for entry in outcome.entries if entry.result.ok), "member")
-    yield f"{outcome.mass_kg:,.1f} kg in {designed}, with {_counted(len(outcome.sections), 'section')}."
+    designed = counted(sum(entry.count for entry in outcome.entries if entry.result.ok), "member")
+    yield f"{outcome.mass_kg:,.1f} kg in {designed}, with {counted(len(outcome.sections), 'section')}."
     if outcome.limits["setup"] or not unit:
         charges = " with set-up charges" * bool(outcome.limits["setup"])
         yield f"{objective.name.capitalize()}{charges}: {objective.value:,.1f}{unit}."
@@ -150,7 +147,7 @@ def some_of(names: Sequence[str]) -> str:
     return ", ".join(names[:3]) + f" and {len(names) - 3:,} more" * (len(names) > 3)
 
 
-def members_grid(outcome: ScheduleOutcome, described: bool = False) -> Grid:
+def members_table(outcome: ScheduleOutcome, described: bool = False) -> Table:
     grid: Grid = [("Member", "No.", "Design", "Used", "kg each")]
     for entry in outcome.entries:
         result, name = entry.result, entry.result.job["name"]
@@ -164,10 +161,10 @@ def members_grid(outcome: ScheduleOutcome, described: bool = False) -> Grid:
         grid.append(
             (words[0], str(entry.count), words[1], f"{result.utilisation:.0%}", f"{result.mass_kg:,.1f}")
         )
-    return grid
+    return Table(grid, "<><")
 
 
-def sections_grid(outcome: ScheduleOutcome) -> Grid:
+def sections_table(outcome: ScheduleOutcome) -> Table:
     """The sections, then all other steel as one line."""
     grid: Grid = [("Section", "Grade", "Pieces", "Length m", "kg")]
     other = Counter[str]()
@@ -177,10 +174,11 @@ def sections_grid(outcome: ScheduleOutcome) -> Grid:
             grid.append((line["size"], line["grade"], *amounts))
         else:
             other[f"{line['product']}s"] += line["mass_kg"]
-    return grid + [(product.capitalize(), "", "", "", f"{mass:,.1f}") for product, mass in other.items()]
+    grid += [(product.capitalize(), "", "", "", f"{mass:,.1f}") for product, mass in other.items()]
+    return Table(grid, "<<")
 
 
-def curve_grid(outcome: ScheduleOutcome) -> Grid:
+def curve_table(outcome: ScheduleOutcome) -> Table:
     name = "Cost" if outcome.objective and outcome.objective.name != "mass" else "kg"
     grid: Grid = [("At most", "Used", name, "Over free %", "Gap %")]
     for point in outcome.curve:
@@ -189,10 +187,11 @@ def curve_grid(outcome: ScheduleOutcome) -> Grid:
             specs = {"sections": "d", "value": ",.1f", "over_free_choice_pct": ".1f", "gap_pct": ".3g"}
             cells = [format(point[key], spec) for key, spec in specs.items()]
         grid.append((str(point["max_sections"]), *cells))
-    return grid
+    return Table(grid, ">")
 
 
-def _head(outcome: ScheduleOutcome) -> list[str]:
+def paragraphs(outcome: ScheduleOutcome) -> list[str]:
+    """The answer, then the problems, the warnings and the notes. Any of those may be empty."""
     remarks = [*map(problem_text, outcome.problems)], warnings(outcome), outcome.notes
     blocks = [[verdict(outcome), *figures(outcome)], *(_shortened(lines, _LINES_SHOWN) for lines in remarks)]
     return ["\n".join(map(wrapped, lines)) for lines in blocks]
@@ -204,24 +203,7 @@ def _shortened(lines: list[str], most: int) -> list[str]:
 
 
 def summary(outcome: ScheduleOutcome) -> str:
-    answer, *remarks = _head(outcome)
-    grids = (
-        (sections_grid(outcome), "<<>>>"),
-        (members_grid(outcome), "<><>>"),
-        (curve_grid(outcome), ">>>>>"),
-    )
+    answer, *remarks = paragraphs(outcome)
+    grids = sections_table(outcome), members_table(outcome), curve_table(outcome)
     tables = [_shortened(table(grid, align), 2 * _LINES_SHOWN) for grid, align in grids if len(grid) > 1]
     return "\n\n".join(filter(None, [answer, *map("\n".join, tables), *remarks]))
-
-
-def html(outcome: ScheduleOutcome) -> str:
-    def cells(row: tuple[str, ...], tag: str) -> str:
-        return "<tr>" + "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in row) + "</tr>"
-
-    page = "".join(f"<pre>{escape(block)}</pre>" for block in _head(outcome) if block)
-    for header, *rows in (sections_grid(outcome), curve_grid(outcome), members_grid(outcome, described=True)):
-        if body := "".join(cells(row, "td") for row in rows[:_LINES_IN_A_NOTEBOOK]):
-            page += f"<table>{cells(header, 'th')}{body}</table>"
-        if len(rows) > _LINES_IN_A_NOTEBOOK:
-            page += f"<p>The first {_LINES_IN_A_NOTEBOOK} of {len(rows):,}.</p>"
-    return page

@@ -6,6 +6,8 @@ from optisteel.core.result import Outcome
 from optisteel.core.schedule import Record, ScheduleOutcome
 from optisteel.reports import charts, schedule, sheet
 from optisteel.reports.document import Document
+from optisteel.reports.layout import Grid
+from optisteel.reports.values import flattened, key_records, value_text
 from optisteel.reports.workbook import Records
 
 # Each member's calculation runs to several pages.
@@ -26,14 +28,14 @@ def schedule_sheet(outcome: ScheduleOutcome, sheet_of: Callable[[Outcome], Docum
         [*map(schedule.problem_text, outcome.problems), *schedule.warnings(outcome), *outcome.notes]
     )
     document.text(sheet.CAUTION)
-    _table(document, "Members", schedule.members_grid(outcome, described=True), "<><>>")
-    _table(document, "Bill of materials", _grid(outcome.materials), "<<<>>>")
-    _table(document, "What each limit on sections costs", schedule.curve_grid(outcome), ">>>>>")
+    document.headed_table("Members", *schedule.members_table(outcome, described=True))
+    document.headed_table("Bill of materials", _grid(outcome.materials), "<<<")
+    document.headed_table(schedule.CURVE_TITLE, *schedule.curve_table(outcome))
     points = [(each["max_sections"], each["over_free_choice_pct"]) for each in outcome.curve if each["value"]]
     if len(points) > 1:
         document.figures([charts.line_chart({"Best found": points}, "Most sections", "Over free choice, %")])
-    _table(document, "Cutting list", _grid(outcome.cutting), "<><<>")
-    _table(document, "Assumptions", _grid(_assumptions(outcome)), "<<<")
+    document.headed_table("Cutting list", _grid(outcome.cutting), "<><<>")
+    document.headed_table("Assumptions", _grid(_assumptions(outcome)), "<<<")
     designed = [result for result in results if result.ok]
     if len(designed) > MOST_WORKED:
         document.text(f"Past {MOST_WORKED} members the working is left out. The JSON holds every member's.")
@@ -45,17 +47,9 @@ def schedule_sheet(outcome: ScheduleOutcome, sheet_of: Callable[[Outcome], Docum
     return document
 
 
-def _table(document: Document, heading: str, grid: schedule.Grid, align: str) -> None:
-    if len(grid) > 1:
-        document.heading(heading)
-        document.table(grid, align)
-
-
-def _grid(records: list[Record]) -> schedule.Grid:
+def _grid(records: list[Record]) -> Grid:
     def text(value: object) -> str:
-        return (
-            "" if value is None else f"{value:,.1f}" if isinstance(value, float) else sheet.value_text(value)
-        )
+        return "" if value is None else f"{value:,.1f}" if isinstance(value, float) else value_text(value)
 
     header = tuple(key.replace("_", ", ").capitalize() for key in (records[0] if records else ()))
     return [header, *(tuple(map(text, record.values())) for record in records)]
@@ -67,8 +61,8 @@ def _assumptions(outcome: ScheduleOutcome) -> list[Record]:
     for entry in outcome.entries:
         result = entry.result
         given = [
-            (key, sheet.value_text(value))
-            for key, value in sheet.flattened(result.job)
+            (key, value_text(value))
+            for key, value in flattened(result.job)
             if key in _ASSUMED or (key != "kind" and key.startswith(_ALSO_ASSUMED))
         ]
         unchecked = (("not checked", item) for item in result.not_checked)
@@ -94,18 +88,11 @@ def schedule_workbook(outcome: ScheduleOutcome) -> dict[str, Records]:
         "Bill of materials": outcome.materials,
         "Assumptions": _assumptions(outcome),
         "Summary": [
-            *({"key": key, "value": value} for key, value in sheet.flattened(keys)),
+            *key_records(keys),
             *({"key": "note", "value": line} for line in lines),
         ],
         "Curve": outcome.curve,
-        "Cutting": _listed(outcome.cutting),
-        "Problems": _listed(totals["problems"]),
+        "Cutting": outcome.cutting,
+        "Problems": totals["problems"],
     }
     return {title: records for title, records in sheets.items() if records}
-
-
-def _listed(records: list[Record]) -> list[Record]:
-    return [
-        {key: sheet.value_text(value) if isinstance(value, list) else value for key, value in record.items()}
-        for record in records
-    ]

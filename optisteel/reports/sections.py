@@ -34,7 +34,7 @@ def section_list(sections: Sequence[Record]) -> str:
         (each["name"], *(f"{each[key]:.{0 if key == 'area_mm2' else 1}f}" for key in _LISTED))
         for each in sections
     ]
-    return "\n".join(table([("Section (mm)", *_LISTED.values()), *rows], "<" + ">" * len(_LISTED)))
+    return "\n".join(table([("Section (mm)", *_LISTED.values()), *rows]))
 
 
 def series_list(sections: Sequence[Record]) -> str:
@@ -42,5 +42,5 @@ def series_list(sections: Sequence[Record]) -> str:
     for each in sections:
         by_series[each["series"], each["shape"]].append(each["mass_kg_per_m"])
     rows = [(*key, str(len(kg)), f"{min(kg):.1f} to {max(kg):.1f}") for key, kg in by_series.items()]
-    lines = table([("Series", "Shape", "Sections", "kg/m"), *rows], "<<>>")
+    lines = table([("Series", "Shape", "Sections", "kg/m"), *rows], "<<")
     return "\n".join([*lines, "", "List one with --series, or name a section."])

@@ -12,8 +12,10 @@ from optisteel.core.version import VERSION
 from optisteel.core.working import figure
 from optisteel.reports import terminal
 from optisteel.reports.document import Document
+from optisteel.reports.layout import Grid, capitalised
 from optisteel.reports.objective import money, words
 from optisteel.reports.svg import view_svg
+from optisteel.reports.values import flattened, value_text
 
 # By dotted job key: its unit and what it means.
 Glossary = Mapping[str, tuple[str, str]]
@@ -53,12 +55,11 @@ def sheet(result: Outcome, views: list[View], glossary: Glossary) -> Document:
         document.table(_key_rows(dict(flattened({"design": result.design})), glossary), "<<<")
         _checks(document, result)
         document.heading("Bill of materials")
-        align = terminal.parts_alignment(result)
-        total = ("Total", "", "", "", f"{result.mass_kg:.1f}", money(result.cost))[: len(align)]
-        document.table([*terminal.parts_rows(result), total], align)
+        parts = terminal.parts_rows(result)
+        total = ("Total", "", "", "", f"{result.mass_kg:.1f}", money(result.cost))[: len(parts[0])]
+        document.table([*parts, total], "<<")
     _search(document, result)
-    document.heading("Not checked")
-    document.bullets([item[0].upper() + item[1:] for item in result.not_checked])
+    not_checked(document, result.not_checked)
     return document
 
 
@@ -71,12 +72,9 @@ def _verdict_lines(result: Outcome) -> Iterator[str]:
         yield from (f"Fails {check.id}: {check.title}" for check in result.checks if not check.ok)
 
 
-def flattened(table: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
-    for key, value in table.items():
-        if isinstance(value, Mapping):
-            yield from flattened(value, f"{prefix}{key}.")
-        else:
-            yield prefix + key, value
+def not_checked(document: Document, items: list[str]) -> None:
+    document.heading("Not checked")
+    document.bullets(list(map(capitalised, items)))
 
 
 def inputs(document: Document, result: Outcome, glossary: Glossary) -> None:
@@ -93,12 +91,12 @@ def inputs(document: Document, result: Outcome, glossary: Glossary) -> None:
         document.heading("Load cases")
         if "loads" in result.properties:
             document.bullets(result.properties["loads"])
-        document.table(_case_rows(result.cases), "<" + ">" * (len(_case_rows(result.cases)[0]) - 1))
+        document.table(_case_rows(result.cases))
     document.heading("Assumptions")
     document.table(_key_rows(settings, glossary), "<<<")
 
 
-def _case_rows(cases: list[dict[str, Any]]) -> list[tuple[str, ...]]:
+def _case_rows(cases: list[dict[str, Any]]) -> Grid:
     titles = {"name": "Case", "load": "load, kN", "mz": "mz, kNm", "my": "my, kNm", "shear": "shear, kN"}
     titles |= {"udl": "udl, kN/m", "points": "points", "area_load": "area load, kN/m2"}
     titles |= {"plan_load": "on plan, kN/m2", "normal_load": "normal, kN/m2"}
@@ -110,26 +108,12 @@ def _case_rows(cases: list[dict[str, Any]]) -> list[tuple[str, ...]]:
     ]
 
 
-def _key_rows(values: Mapping[str, Any], glossary: Glossary) -> list[tuple[str, ...]]:
-    rows: list[tuple[str, ...]] = [("Key", "Value", "Meaning")]
+def _key_rows(values: Mapping[str, Any], glossary: Glossary) -> Grid:
+    rows: Grid = [("Key", "Value", "Meaning")]
     for key, value in values.items():
         unit, meaning = glossary.get(key, ("", ""))
         rows.append((key, f"{value_text(value)} {unit}".strip(), meaning.replace("`", "")))
     return rows
-
-
-def value_text(value: Any) -> str:
-    if isinstance(value, Mapping):
-        return "(" + ", ".join(f"{key} {value_text(each)}" for key, each in value.items() if each != "") + ")"
-    if isinstance(value, list | tuple):
-        return ", ".join(
-            f"({value_text(each)})" if isinstance(each, list | tuple) else value_text(each) for each in value
-        )
-    if isinstance(value, Mapping) and "at" in value:
-        return f"{figure(value['load'])} kN at {figure(value['at'])} m"
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    return figure(value) if isinstance(value, float) else str(value)
 
 
 def _checks(document: Document, result: Outcome) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 from optisteel.core.check import HOPELESS
 from optisteel.core.result import CheckResult, Outcome, Rejection
 from optisteel.core.working import Step, figure
-from optisteel.reports.layout import HEIGHT, glued, table, wrapped
+from optisteel.reports.layout import HEIGHT, Grid, counted, glued, table, wrapped
 from optisteel.reports.objective import money, words
 
 _FAILURES_SHOWN = 2
@@ -30,9 +30,9 @@ def heading(result: Outcome, without: str = "") -> str:
     load = f"{job['load']:g} kN {result.load_basis}" if "load" in job else "no load given"
     load = _spread_loads(job, result.load_basis) or load
     if result.cases:
-        load = f"{len(result.cases)} load case{'s' * (len(result.cases) > 1)}"
+        load = counted(len(result.cases), "load case")
     if "storeys" in job:
-        load = f"{len(job['storeys'])} storey{'s' * (len(job['storeys']) > 1)}, {result.load_basis} loads"
+        load = f"{counted(len(job['storeys']), 'storey')}, {result.load_basis} loads"
     steel = f"fy {job['fy']:g} MPa" if "fy" in job else job["grade"]
     facts = {
         "kind": f"{job['kind'].capitalize()} {job['name']}".strip(),
@@ -55,7 +55,7 @@ def _spread_loads(job: Mapping[str, Any], basis: str) -> str:
         f"{job[key]:g} {unit}" for key, unit in (("udl", "kN/m"), ("area_load", "kN/m2")) if job.get(key)
     ]
     if count := len(job.get("points", ())):
-        loads.append(f"{count} point load{'s' * (count > 1)}")
+        loads.append(counted(count, "point load"))
     if not loads and "supports" in job and "load" not in job:
         return f"{basis} actions"
     return f"{' and '.join(loads)} {basis}" if loads else ""
@@ -107,13 +107,17 @@ def _answer_lines(result: Outcome) -> Iterator[str]:
     if len(failed) > _FAILURES_SHOWN:
         yield wrapped(f"Also fails: {', '.join(check.id for check in failed[_FAILURES_SHOWN:])}")
     yield ""
-    yield from table(_parts_on_screen(result), parts_alignment(result))
+    yield from table(_parts_on_screen(result), "<<")
     yield ""
     if result.rejected:
         better = words(result).better.capitalize()
         yield wrapped(f"{better} sections: " + "; ".join(map(rejection_text, result.rejected)) + ".")
     yield from (wrapped(f"Warning: {warning}") for warning in result.warnings)
-    yield wrapped("Not checked: " + "; ".join(item.partition(":")[0] for item in result.not_checked) + ".")
+    yield not_checked_line(result.not_checked)
+
+
+def not_checked_line(items: list[str]) -> str:
+    return wrapped("Not checked: " + "; ".join(item.partition(":")[0] for item in items) + ".")
 
 
 def verdict(result: Outcome) -> str:
@@ -128,7 +132,11 @@ def what_to_build(result: Outcome) -> str:
     label = (
         "Closest (does not comply)" if result.status == "infeasible" else "Build" if result.ok else "Design"
     )
-    return f"{label}: {result.design['arrangement']}, {result.summary}"
+    return f"{label}: {described(result)}"
+
+
+def described(result: Outcome) -> str:
+    return f"{result.design['arrangement']}, {result.summary}"
 
 
 def figures(result: Outcome) -> list[str]:
@@ -146,23 +154,19 @@ def figures(result: Outcome) -> list[str]:
     return [*facts, f"under {governing.case}"] if governing.case else facts
 
 
-def parts_rows(result: Outcome) -> list[tuple[str, ...]]:
+def parts_rows(result: Outcome) -> Grid:
     rows = [
         (part.name, part.size, f"{part.length_mm:.0f}", str(part.count), f"{part.mass_kg:.1f}")
         for part in result.parts
     ]
-    lines: list[tuple[str, ...]] = [("Part", "Size", "Length mm", "Count", "kg"), *rows]
+    lines: Grid = [("Part", "Size", "Length mm", "Count", "kg"), *rows]
     if result.cost is None:
         return lines
     costs = ["Cost", *(money(part.cost, result.cost) for part in result.parts)]
     return [(*line, cost) for line, cost in zip(lines, costs, strict=True)]
 
 
-def parts_alignment(result: Outcome) -> str:
-    return "<<>>>" if result.cost is None else "<<>>>>"
-
-
-def _parts_on_screen(result: Outcome) -> list[tuple[str, ...]]:
+def _parts_on_screen(result: Outcome) -> Grid:
     rows, rest = parts_rows(result), result.parts[_PARTS_SHOWN - 1 :]
     if len(rest) < 2:
         return rows
@@ -175,10 +179,8 @@ def _parts_on_screen(result: Outcome) -> list[tuple[str, ...]]:
 
 
 def rejection_text(rejection: Rejection) -> str:
-    if rejection.check == "mass":
-        return f"{rejection.section} is no lighter once detailed"
-    if rejection.check == "cost":
-        return f"{rejection.section} is no cheaper once detailed"
+    if better := {"mass": "lighter", "cost": "cheaper"}.get(rejection.check):
+        return f"{rejection.section} is no {better} once detailed"
     return f"{rejection.section} fails {rejection.check} ({rejection.ratio:.3f})"
 
 

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from optisteel.reports.layout import printable
+from optisteel.reports.values import value_text
 
 Records = Sequence[Mapping[str, Any]]
 
@@ -48,4 +49,8 @@ def as_xlsx(sheets: Mapping[str, Records]) -> bytes:
 def _rows(records: Records) -> list[list[Any]]:
     header = list(dict.fromkeys(key for record in records for key in record))
     rows: list[list[Any]] = [header, *([record.get(key) for key in header] for record in records)]
-    return [[printable(cell) if isinstance(cell, str) else cell for cell in row] for row in rows]
+    return [list(map(_cell, row)) for row in rows]
+
+
+def _cell(value: Any) -> Any:
+    return printable(value_text(value)) if isinstance(value, str | list | tuple) else value

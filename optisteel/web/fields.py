@@ -2,7 +2,6 @@
 
 import json
 import re
-import tomllib
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
@@ -18,6 +17,7 @@ from optisteel.elements.job import Job
 from optisteel.elements.keys import Key, keys_of
 from optisteel.elements.kinds import KINDS, kind_named, merged, read_job
 from optisteel.elements.messages import table_of
+from optisteel.readers.job_file import value_in
 
 # Text by dotted key.
 Fields = Mapping[str, str]
@@ -91,11 +91,9 @@ def _value(name: str, text: str) -> Any:
     """Anything but a list or a table is left for its key to read, with its unit."""
     if not text.startswith(("[", "{")):
         return text
-    with suppress(ValueError, RecursionError):
-        return json.loads(text)
-    with suppress(ValueError, RecursionError):
-        return tomllib.loads(f"value = {text}")["value"]
-    raise InputError(f"{name}: is not a list or table in TOML or JSON. Check its brackets and quotes.")
+    if (value := value_in(text)) is None:
+        raise InputError(f"{name}: is not a list or table in TOML or JSON. Check its brackets and quotes.")
+    return value
 
 
 def fields_of(keys: Mapping[str, Any]) -> dict[str, str]:

@@ -1,12 +1,13 @@
 """The form of a kind: which keys are shown, which are folded away, and what is wrong with each."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from optisteel.elements.actions import LOADS
 from optisteel.elements.job import Job
 from optisteel.elements.keys import Key
 from optisteel.elements.kinds import KINDS
+from optisteel.reports.layout import capitalised
 from optisteel.web.fields import Fields, as_lines, as_text, form_keys
 from optisteel.web.kind_keys import example_keys, refused_keys, table_samples
 from optisteel.web.problems import Problem
@@ -80,6 +81,15 @@ class Form:
     errors: list[str] = field(default_factory=list)
     first_wrong: str = ""
 
+    def report(self, problems: Sequence[Problem], controls: Mapping[str, Control]) -> None:
+        """Puts each problem beside its field, or else at the top."""
+        for problem in problems:
+            if name := next((name for name in controls if _is_about(problem, name)), ""):
+                controls[name].errors.append(capitalised(problem.message))
+                self.first_wrong = self.first_wrong or name
+            else:
+                self.errors.append(f"{problem.key}: {problem.message}" if problem.key else problem.message)
+
 
 def form_of(kind: str, fields: Fields, problems: Sequence[Problem], with_sizes: bool) -> Form:
     form, controls = Form(kind), {}
@@ -98,12 +108,7 @@ def form_of(kind: str, fields: Fields, problems: Sequence[Problem], with_sizes: 
     leading = list(dict.fromkeys(["load", *example_keys(kind), *controls]))
     form.short.sort(key=lambda control: (control.key.name == "name", leading.index(control.key.name)))
     form.folds = dict(sorted(form.folds.items(), key=lambda fold: fold[0] != _LOADS))
-    for problem in problems:
-        if name := next((name for name in controls if _is_about(problem, name)), ""):
-            controls[name].errors.append(problem.message[:1].upper() + problem.message[1:])
-            form.first_wrong = form.first_wrong or name
-        else:
-            form.errors.append(f"{problem.key}: {problem.message}" if problem.key else problem.message)
+    form.report(problems, controls)
     for group in (form.sizes, form.short, *form.folds.values()):
         _fill_rows(group)
     return form

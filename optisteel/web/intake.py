@@ -9,7 +9,7 @@ from optisteel.core.errors import InputError
 from optisteel.elements.job import Job
 from optisteel.elements.kinds import kind_named, read_job
 from optisteel.readers import job_file
-from optisteel.sources import from_result
+from optisteel.sources import from_result, is_saved_result
 
 _DEEPEST = 16
 
@@ -19,10 +19,6 @@ def keys_in(data: bytes, name: str) -> dict[str, Any]:
     keys = job_file.keys_in(data, Path(name))
     _require_plain(keys)
     return keys
-
-
-def is_saved_result(keys: Mapping[str, Any]) -> bool:
-    return "job" in keys or "schema" in keys
 
 
 def job_keys(keys: Mapping[str, Any], with_design: bool) -> Mapping[str, Any]:

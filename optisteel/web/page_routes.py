@@ -13,7 +13,8 @@ from optisteel.core.result import Outcome
 from optisteel.elements import checking, comparing, designing
 from optisteel.elements.job import Job
 from optisteel.elements.kinds import kind_named
-from optisteel.reports.files import COMPARISON_FORMATS, RESULT_FORMATS
+from optisteel.reports.files import RESULT_FORMATS, TABLE_FORMATS
+from optisteel.sources import is_saved_result
 from optisteel.web import intake, pages
 from optisteel.web.downloads import attachment, extension_in, job_file
 from optisteel.web.fields import Fields, address, fields_in, fields_of, keys_from, without_defaults
@@ -38,7 +39,7 @@ def compare(request: Request, searches: SharedSearches) -> Response:
     def answer(given: Fields) -> Response:
         fields = dict(given)
         by = comparing.comparison_named(fields.pop("by", comparing.COMPARISONS[0]))
-        extension, job = extension_in(fields, COMPARISON_FORMATS), _job(fields)
+        extension, job = extension_in(fields, TABLE_FORMATS), _job(fields)
         with searches.place():
             rows = comparing.compare(job, by)
             if extension:
@@ -80,7 +81,7 @@ def load_job(file: UploadFile) -> Response:
         job = intake.job_of(keys)
     except InputError as error:
         return pages.form_page(fields, problems_in(error, keys["kind"]), 422)
-    is_a_check = intake.is_saved_result(saved) or (not job.is_loaded and job.design.given())
+    is_a_check = is_saved_result(saved) or (not job.is_loaded and job.design.given())
     path = "/check" if is_a_check else "/compare"
     return RedirectResponse(address(path, fields_of(without_defaults(job))) + "#answer", 303)
 

@@ -16,6 +16,7 @@ from optisteel.elements.kinds import merged, read_job
 from optisteel.outputs import schedule_file
 from optisteel.reports import schedule
 from optisteel.reports.document import Document
+from optisteel.reports.files import TABLE_FORMATS
 from optisteel.reports.layout import printable
 from optisteel.web import pages
 from optisteel.web.downloads import attachment, extension_in
@@ -86,7 +87,7 @@ def show(request: Request, searches: SharedSearches) -> Response:
     if (kept := request.app.state.recent.named(query["id"])) is None:
         return page({}, [Problem(None, _GONE)], 404)
     try:
-        extension = extension_in(query, schedule.FORMATS)
+        extension = extension_in(query, TABLE_FORMATS)
     except InputError as error:
         return page(kept.sent.fields, [Problem(None, str(error))], 422, kept)
     if not extension:
@@ -105,12 +106,7 @@ def page(
     }
     controls["arrangements"].is_wide = True
     form = Form("", short=list(controls.values()))
-    for problem in problems:
-        if problem.key in controls:
-            controls[problem.key].errors.append(problem.message[:1].upper() + problem.message[1:])
-            form.first_wrong = form.first_wrong or problem.key
-        else:
-            form.errors.append(f"{problem.key}: {problem.message}" if problem.key else problem.message)
+    form.report(problems, controls)
     # Beside an error, the last answer could be taken for that of the new request.
     answer = _answer(kept.outcome) if kept and not problems else {}
     return pages.rendered("schedule.html", status, title="Schedule", form=form, kept=kept, **answer)
@@ -120,26 +116,20 @@ def _answer(outcome: ScheduleOutcome) -> dict[str, Any]:
     document = Document("")
     document.verdict(outcome.ok, schedule.verdict(outcome), list(schedule.figures(outcome)))
     if outcome.problems:
-        document.heading("Rows with no design")
         rows = [(schedule.rows_text(each.rows), each.name, each.reason) for each in outcome.problems]
-        document.table([("Row", "Member", "Why"), *rows[:MOST_SHOWN]], "<<<")
+        document.headed_table("Rows with no design", [("Row", "Member", "Why"), *rows[:MOST_SHOWN]], "<<<")
         if len(rows) > MOST_SHOWN:
             document.text(f"The first {MOST_SHOWN} of {len(rows):,}. The workbook has them all.")
     if notes := [*outcome.notes, *schedule.warnings(outcome)]:
         document.heading("Notes")
         document.bullets(notes)
-    for heading, grid, align in (
-        ("Steel to order", schedule.sections_grid(outcome), "<<>>>"),
-        ("What each limit on sections costs", schedule.curve_grid(outcome), ">>>>>"),
-    ):
-        if len(grid) > 1:
-            document.heading(heading)
-            document.table(grid, align)
+    document.headed_table("Steel to order", *schedule.sections_table(outcome))
+    document.headed_table(schedule.CURVE_TITLE, *schedule.curve_table(outcome))
     return {"blocks": document.blocks, "members": list(_members(outcome)), "total": len(outcome.entries)}
 
 
 def _members(outcome: ScheduleOutcome) -> Iterator[Mapping[str, Any]]:
-    _, *grid = schedule.members_grid(outcome, described=True)
+    _, *grid = schedule.members_table(outcome, described=True).rows
     for entry, cells in zip(outcome.entries[:MOST_SHOWN], grid, strict=False):
         result, sheet = entry.result, ""
         if result.ok:

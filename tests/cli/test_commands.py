@@ -121,6 +121,15 @@ def test_the_job_file_is_never_overwritten(run):
     assert Path("job.json").read_text() == text
 
 
+@pytest.mark.parametrize("command", ["design", "compare", "table"])
+def test_a_section_table_is_never_overwritten(run, command):
+    text = "name,depth,width,web,flange\nPG 400,400,300,10,20\n"
+    Path("mine.csv").write_text(text)
+    status, _, err = run(command, *ROLLED, "--catalogue", "mine.csv", "-o", "mine.csv")
+    assert (status, Path("mine.csv").read_text()) == (2, text)
+    assert "a file being read" in err
+
+
 def test_sections_browses_the_catalogue(run):
     assert json.loads(run("sections", "ismc", "300", "--json").out)["depth_mm"] == 300
     assert "ISMC 400" in run("sections", "--series", "MC").out

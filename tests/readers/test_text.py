@@ -3,9 +3,13 @@ from pathlib import Path
 import pytest
 
 from optisteel.core.errors import InputError
-from optisteel.readers.text import LARGEST_FILE_MB, read_text
+from optisteel.readers.text import LARGEST_FILE_MB, decode, read_bytes
 
 TEXT = 'section = "L100×75×8"\nangle = "45°"\n'
+
+
+def read_text(path):
+    return decode(read_bytes(path), path)
 
 
 @pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])

@@ -1,9 +1,6 @@
 """Reads the cells of one column as values of a job key, in its bare unit."""
 
-import json
-import os
 import re
-import tomllib
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -14,6 +11,8 @@ from optisteel.core.numbers import AmbiguousNumber, parse_number
 from optisteel.core.units import size_in, split_quantity
 from optisteel.projects.intake.keys import Field
 from optisteel.readers.grids import Cell
+from optisteel.readers.job_file import value_in
+from optisteel.sources import located
 
 CellReader = Callable[[Cell], Any]
 FLAGS = {"true": True, "yes": True, "false": False, "no": False}
@@ -81,7 +80,7 @@ class KeyReader:
     def read_load(self, cell: Cell) -> Any:
         """Of `dead` and its like: an axial load or a table of actions."""
         text = cell if isinstance(cell, str) else ""
-        if text.startswith("{") and (actions := structured(text)):
+        if text.startswith("{") and (actions := value_in(text)):
             self._require_bare(text)
             return actions
         return self.read(cell)
@@ -99,7 +98,7 @@ class KeyReader:
 
     def _value(self, cell: Cell) -> Any:
         field, text = self._field, as_text(cell)
-        if text.startswith(("[", "{")) and (structure := structured(text)) is not None:
+        if text.startswith(("[", "{")) and (structure := value_in(text)) is not None:
             is_flat = isinstance(structure, list) and not any(isinstance(x, list | dict) for x in structure)
             if not (is_flat and field.unit):
                 self._require_bare(text)
@@ -115,11 +114,8 @@ class KeyReader:
     def _items(self, text: str) -> list[str]:
         text = text.strip("[] ")
         if ";" in text or not self._field.unit:
-            return [
-                item.strip()
-                for item in re.split("[;,]" if not self._field.unit else ";", text)
-                if item.strip()
-            ]
+            items = re.split(";" if self._field.unit else "[;,]", text)
+            return [item.strip() for item in items if item.strip()]
         if self._mark != "," and re.fullmatch(r"[+-]?\d+,(?!\d{3}$)\d+", text):
             first, second = text.split(",")
             raise InputError(f"'{text}' can be read two ways: write {first}.{second} or [{first}, {second}].")
@@ -140,23 +136,13 @@ class KeyReader:
             raise InputError(f"'{text[:60]}' is not a number, so the heading's unit cannot apply to it.")
 
 
-def structured(text: str) -> Any:
-    """A list or a table, written as in a JSON or TOML job. None if it is neither."""
-    for parse in (json.loads, lambda text: tomllib.loads(f"value = {text}")["value"]):
-        try:
-            return parse(text)
-        except (ValueError, RecursionError):
-            continue
-    return None
-
-
 def file_reader(key: str, folder: Path | None) -> CellReader:
     """For a key that may name a file, which is found from the schedule's folder. An upload has none."""
 
     def read(cell: Cell) -> Any:
         text = as_text(cell)
         if text.startswith("{") and key != "catalogue":
-            value = structured(text)
+            value = value_in(text)
             job = value.get("job") if isinstance(value, dict) else None
             if (
                 folder is None
@@ -171,7 +157,6 @@ def file_reader(key: str, folder: Path | None) -> CellReader:
             return text
         if folder is None:
             raise InputError("an uploaded schedule cannot name another file.")
-        path = folder / os.path.expanduser(text)
-        return os.path.abspath(path) if path.suffix or os.path.exists(path) else text
+        return located(text, folder)
 
     return read

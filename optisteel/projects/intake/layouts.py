@@ -78,14 +78,14 @@ def layout_of(table: Table) -> Layout | None:
     keys = {column.key for column in table.columns}
     for layout in LAYOUTS:
         is_other = layout.is_reactions and keys & _NOT_IN_REACTIONS
-        if not is_other and not missing_from(table, layout):
+        if not is_other and _has_columns_of(table, layout):
             return layout
     return None
 
 
-def missing_from(table: Table, layout: Layout) -> list[str]:
+def _has_columns_of(table: Table, layout: Layout) -> bool:
     found = {heading.key for heading in map(layout.vocabulary.heading, table.columns) if heading}
-    return [key for key in layout.required if key not in found]
+    return found.issuperset(layout.required)
 
 
 def unexpected_in(table: Table, layout: Layout) -> list[str]:
