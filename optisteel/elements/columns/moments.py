@@ -68,11 +68,12 @@ class Moments:
     @cached_property
     def combined(self) -> Combined:
         column = self._column
+        segment = column.unbraced_length("y")
         if self._job.length_lt is None:
-            segment = column.unbraced_length("y")
             length = np.maximum(column.effective_length("y"), segment)
         else:
-            segment = length = self._job.length_lt * METRE
+            length = self._job.length_lt * METRE
+            segment = segment if plain(segment) < length else length
         length = step("LLT", length, "mm", "effective length for lateral-torsional buckling")
         (about_z, ratio, _), (about_y, _, _) = self._both["z"], self._both["y"]
         return Combined(column.load, about_z, about_y, length, self._within(ratio, segment))

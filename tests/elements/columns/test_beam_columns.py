@@ -94,9 +94,9 @@ def test_axial_load_lowers_the_class_of_a_web():
 
 
 def test_moment_factors():
-    def factor(**keys):
+    def factor(symbol="Cmz", **keys):
         working = [step for each in check(WELDED_I, **keys).checks for step in each.working]
-        return next(step.value for step in working if step.symbol == "Cmz")
+        return next(step.value for step in working if step.symbol == symbol)
 
     assert factor(mz=60) == 1
     assert factor(mz=[60, 0]) == pytest.approx(0.6)
@@ -104,6 +104,8 @@ def test_moment_factors():
     assert factor(mz=[-60, 60], ends="fixed-sway") == pytest.approx(0.9)
     assert factor(mz=[60, -60], ends="fixed-sway", code="IS800:1984") == pytest.approx(0.85)
     assert factor(mz=[60, 0], length_z=2.5) == pytest.approx(0.8)
+    for lengths in ({"length_y": 2.5}, {"length_lt": 2.5}, {"length_y": 2.5, "length_lt": 5}):
+        assert factor("CmLT", mz=[60, 0], **lengths) == pytest.approx(0.8)
 
 
 def test_an_eccentricity_is_a_uniform_moment():
