@@ -43,7 +43,7 @@ class Beam(Context[BeamJob]):
         places = (round(place * METRE, 6) for place in job.load_places)
         self.layout = Layout([span * METRE for span in job.spans], job.supports, places)
         self.is_plastic = job.analysis == "plastic"
-        self.member = Member(self, self.layout, along_a_beam, self.is_plastic, not job.has_given_moment)
+        self.member = Member(self, self.layout, along_a_beam, self.is_plastic, job.has_given_moment)
         self.buckling = Buckling(job, self.member)
 
     def choose_section(self, draft: Draft) -> Rolled:

@@ -38,13 +38,14 @@ class Member:
         layout: Layout,
         place: Placer,
         is_plastic: bool = False,
-        deflects: bool = True,
+        is_given: bool = False,
     ) -> None:
+        """`is_given` if a moment and a shear stand in place of loads."""
         self.job, self.code, self.layout = context.job, context.code, layout
-        self.rules = beams.RULES[self.job.code]
+        self.rules, self._is_given = beams.RULES[self.job.code], is_given
         self.envelope = Envelope(layout, for_strength(context, place), is_plastic)
         service, self._service_words = in_service(context, place)
-        self.service = Envelope(layout, service) if service and deflects else None
+        self.service = Envelope(layout, service) if service and not is_given else None
         self.moment, self.shear = self.envelope.peak("moment"), self.envelope.peak("shear")
         usual = self.rules.DEFLECTION_LIMITS["cantilever" if layout.is_cantilever else "floor"]
         self.deflection_limit = self.job.deflection_limit or usual
@@ -87,6 +88,9 @@ class Member:
     def _bent_and_sheared(self) -> list[tuple[Mm, Peak, Peak]]:
         """The supports and loads, less those at which both actions are smaller than at another."""
         layout = self.layout
+        if self._is_given:
+            # They act together everywhere, so also where own weight adds most.
+            return [(0 if layout.is_cantilever else layout.length / 2, self.moment, self.shear)]
         stations = np.flatnonzero(np.isin(layout.x, [*layout.nodes, *layout.load_places]))
         moments, shears = (self.envelope.size(each)[..., stations] for each in ("moment", "shear"))
         kept: list[int] = []

@@ -76,6 +76,15 @@ def test_high_shear_lowers_the_moment_strength():
     assert found == pytest.approx((ZP - web) * DESIGN_STRESS / 1e6, rel=5e-3)
 
 
+def test_a_given_moment_and_shear_each_take_the_most_from_own_weight():
+    result = checked(ROLLED, udl=None, span=10, mz=200, shear=400, self_weight=True)
+    weight, shear = 1.5 * 0.604, 400 * 8.9 * DESIGN_STRESS / sqrt(3) / 1e3
+    web = (2 * (400 + 5 * weight) / shear - 1) ** 2 * 8.9 * 400**2 / 4
+    found = checks_of(result)["high-shear"]
+    assert found.demand == pytest.approx(200 + weight * 100 / 8, rel=1e-3)
+    assert found.capacity == pytest.approx((ZP - web) * DESIGN_STRESS / 1e6, rel=5e-3)
+
+
 def test_a_thin_web_buckles_in_shear_and_leaves_the_moment_to_the_flanges():
     for panels, coefficient in ((1, 5.35), (4, 5.35 + 4 / 1.5**2)):
         found = capacities({**GIRDER, "panels": panels})
