@@ -3,6 +3,7 @@
 from functools import cache
 
 from second_reading.harness import nudged
+from second_reading.options import some, storms, with_options
 
 from optisteel import section
 from optisteel.catalogue import load_catalogue
@@ -25,9 +26,9 @@ ENDS = ("pinned-pinned", "fixed-fixed", "fixed-pinned", "fixed-free", "fixed-swa
 
 
 @cache
-def sections(shape, narrowest, deepest):
-    table = load_catalogue("is808-2021").tables["angle" if shape == "equal" else shape]
-    every = (section(name) for name in table.names)
+def sections(shape, narrowest, deepest, catalogue="is808-2021"):
+    table = load_catalogue(catalogue).tables["angle" if shape == "equal" else shape]
+    every = (section(name, catalogue) for name in table.names)
     return [
         s for s in every
         if s.width_mm >= narrowest and s.depth_mm <= deepest and s.flange_mm <= 25
@@ -63,12 +64,34 @@ def loads(rng, load, moments):
     return {"cases": [case | {"name": name} for case, name in zip(cases, "AB", strict=True)]}
 
 
+def unfactored(rng, load, moments):
+    def actions(least, most):
+        share = rng.choice((0.1, 0.4))
+        bent = {key: scaled(value, share) for key, value in moments().items() if rng.random() < 0.8}
+        bent = bent if {"mz", "my"} & {*bent} else {}
+        return {"load": round(load * rng.uniform(least, most), 1), **bent}
+
+    return {"dead": actions(0.1, 0.4), "live": actions(-0.1, 0.3), **storms(rng, lambda: actions(-0.5, 0.3))}
+
+
+def scaled(value, share):
+    return [scaled(each, share) for each in value] if isinstance(value, list) else round(value * share, 2)
+
+
+def restraint(rng, axis=""):
+    frame = {"sway": rng.random() < 0.4, "top": rng.choice((0, 0.3, 0.6)), "bottom": rng.choice((0, 0.2, 1))}
+    ways = {"ends": rng.choice(ENDS[:3] * 3 + ENDS), "k": rng.choice((0.7, 1, 1.3)), "frame": frame}
+    key = rng.choice(("ends", "ends", "k", "frame"))
+    return {key + axis: ways[key]}
+
+
 def column_job(rng, index):
     name, bracing = COLUMNS[index % len(COLUMNS)]
     code = CODES[1 if name == "encased" else index // len(COLUMNS) % 2]
     job = common(rng, code, ("fastened", "welded")[(index + index // (2 * len(COLUMNS))) % 2])
     if shape := (BRACED | SOLID)[name]:
-        s = rng.choice(sections(shape, 130 if bracing and shape == "i" else 75, 450))
+        job["catalogue"] = "sp6-1964" if shape != "tube" and rng.random() < 0.15 else "is808-2021"
+        s = rng.choice(sections(shape, 130 if bracing and shape == "i" else 75, 450, job["catalogue"]))
         design, area, size = {"section": s.name}, s.area_mm2 * (2 if bracing else 1), s.depth_mm
         if name == "four-angles":
             area, size = 2 * area, 3 * size
@@ -83,13 +106,18 @@ def column_job(rng, index):
     def moments():
         scale = {"mz": load * size / 4e3, "my": load * size / 3e4}
         given = {axis: [round(scale[axis] * rng.uniform(-1, 1), 2) for _ in "ab"] for axis in axes}
-        return given | ({"shear": round(load / 50, 1)} if axes and rng.random() < 0.2 else {})
+        given |= some(rng, 0.2, {axis: ends[0] for axis, ends in given.items()})
+        return given | some(rng, 0.2 * bool(axes), {"shear": round(load / 50, 1)})
 
     length = round(size * rng.uniform(12, 24) / 1e3 if bracing else size * rng.uniform(4, 14) / 1e3 + 0.5, 2)
-    job |= {"kind": "column", "arrangements": [name], "length": length, **loads(rng, load, moments)}
-    job["ends"] = rng.choice(ENDS[:3] * 3 + ENDS)
-    if rng.random() < 0.25:
-        job |= {"length_y": round(length / 2, 2), "k_y": 1}
+    given = (unfactored if rng.random() < 0.35 else loads)(rng, load, moments)
+    job |= {"kind": "column", "arrangements": [name], "length": length, **given, **restraint(rng)}
+    job |= some(rng, 0.25, restraint(rng, "_y") | restraint(rng, "_z") | {"length_y": round(length / 2, 2)})
+    rare = {"length_z": round(0.7 * length, 2), "length_lt": round(length * rng.uniform(0.3, 1.2), 2),
+            "max_depth": 1500, "max_width": 1500}  # fmt: skip
+    job |= some(rng, 0.15, rare | {f"eccentricity_{axis[1]}": rng.choice((-15, 10, 25)) for axis in axes})
+    job["rules"] |= some(rng, 0.2, {"balanced_axes": False, "casing_carries_load": False})
+    job = with_options(rng, job | {"concrete": rng.choice(("M15", "M20", "M25", "M30"))})
     if shape and rng.random() < 0.1:
         job["series"], design = [s.series], {}
     return job | {"design": design | ({"bracing": bracing} if bracing else {})}

@@ -58,18 +58,22 @@ class Rules:
         self.job, self.design, self.case, self.cases, self.ratios = job, design, case, cases, ratios
         self.sizes, self.shop, self.options = sizes, job["shop"], job["rules"]
         self.new = job["code"] == "IS800:2007"
-        stormy = case.get("wind") and not self.new
+        stormy = case.get("raised", case.get("wind")) and not self.new
         self.more, self.more_joint = (4 / 3, 1.25) if stormy else (1, 1)
-        self.fu = GRADES[job["grade"]][3]
+        self.fu = job.get("fu") or GRADES[job["grade"]][3]
         self.rivet = job["fastening"] == "riveted"
         if d := design.get("diameter"):
             self.d = d
             self.hole = d + ((1 if d < 16 else 2 if d <= 24 else 3) if self.new else 1.5 if d <= 25 else 2)
-            self.cut = self.hole + 2 * (self.new and self.shop["holes"] == "punched")
             # The radius of the washer or head, the head's height, and the shank beyond the grip.
             self.rim, self.head, self.tail = (
                 d * x for x in ((0.8, 0.7, 1.5) if self.rivet else (0.925, 0.65, 1.4))
             )
+
+    @property
+    def cut(self):
+        """What a hole takes from a section."""
+        return self.hole + 2 * (self.new and self.shop["holes"] == "punched")
 
     def put(self, name, demand, capacity=1):
         ratio = demand / capacity if capacity > 0 else inf
@@ -80,12 +84,17 @@ class Rules:
         if demand <= capacity + 1e-9 or not all(key in self.job["design"] for key in keys):
             self.put(name, demand, capacity)
 
+    def outer_size(self, depth, width, name="max-{}"):
+        for key, size in (("depth", depth), ("width", width)):
+            if f"max_{key}" in self.job:
+                self.put(name.format(key), size, self.job[f"max_{key}"])
+
     def in_any_case(self, name, size):
         self.sizes[name] = max(size, self.sizes.get(name, 0))
         return self.sizes[name]
 
     def fy(self, t):
-        return GRADES[self.job["grade"]][0 if t < 20 else 1 if t <= 40 else 2]
+        return self.job.get("fy") or GRADES[self.job["grade"]][0 if t < 20 else 1 if t <= 40 else 2]
 
     def direct(self, fy):
         return fy / GM0 if self.new else 0.6 * fy * self.more
@@ -149,9 +158,13 @@ class Rules:
             lost += tw * max(0, h - 2 * (tf + s.root_radius_mm) - self.internal(fy) * tw)
         return s.area_mm2 - lost
 
+    def tube_steel(self):
+        fy, fu = TUBES[self.shop["tube_grade"]]
+        return self.job.get("fy", fy), self.job.get("fu", fu)
+
     def tube(self, s, compressed=True):
         """Checks the wall, and gives fy, fu and the curve."""
-        fy, fu = TUBES[self.shop["tube_grade"]]
+        fy, fu = self.tube_steel()
         if compressed and s.is_round:
             self.put("tube-wall", s.depth_mm / s.web_mm, 88 * 250 / fy)
         elif compressed:

@@ -5,9 +5,10 @@ from math import sqrt
 
 from second_reading import beam_sections
 from second_reading.axial_rules import E
-from second_reading.beam_statics import Span, analyse
+from second_reading.beam_statics import Given, Span, analyse
 from second_reading.bending_fixings import Fixed
-from second_reading.bending_rules import LOADS, combinations, section, shape, weight
+from second_reading.bending_rules import section, shape, weight
+from second_reading.load_cases import design_cases
 
 ENDS = {
     True: {"fixed": (0.7, 0.85), "partial": (0.85, 1), "torsional": (1, 1.2), "seated": (1.2, 1.4)},
@@ -21,34 +22,38 @@ def lengths_of(job):
 
 def all_points(job):
     return [
-        point for loads in (job, *(job.get(key) or {} for key in LOADS)) for point in loads.get("points", [])
+        point for case in design_cases(job) for *_, loads in case.terms for point in loads.get("points", [])
     ]
 
 
+def is_given(job):
+    """Whether a moment and a shear stand in place of loads."""
+    return any(case.total(key) for case in design_cases(job) for key in ("mz", "shear"))
+
+
 def loadings(job, own, service=False):
-    """Each (spans, whether wind acts, own weight with its factor)."""
-    lengths, new = lengths_of(job), job["code"] == "IS800:2007"
-    own *= job["self_weight"]
-    if not any(job.get(key) for key in LOADS):
-        factor = job["load_factor"] if new else 1
-        points = [
-            (1e3 * p["load"] / (factor if service else 1), 1e3 * p["at"]) for p in job.get("points", [])
-        ]
-        udl = job.get("udl", 0)
-        own, udl = (own, udl / factor) if service else (own * factor, udl)
-        yield analyse(lengths, job["supports"], [udl + own] * len(lengths), points), False, own
-        return
-    ends = list(accumulate(lengths))
-    for factors in combinations(job, service):
-        for pattern in product((1, 0), repeat=len(lengths)) if factors[1] and len(lengths) > 1 else [[1] * 9]:
-            udls, points = [own * factors[0]] * len(lengths), []
-            for key, factor in zip(LOADS, factors, strict=True):
-                loads, on = job.get(key) or {}, pattern if key == "live" else [1] * 9
+    """Each (spans, whether stresses rise, own weight with its factor)."""
+    lengths, supports = lengths_of(job), job["supports"]
+    ends, places = list(accumulate(lengths)), [1e3 * point["at"] for point in all_points(job)]
+    for case in design_cases(job, service):
+        (source, _, first), factors = case.terms[0], [case.own]
+        upward = min(case.total("udl"), case.total("mz"), *(p["load"] for p in first.get("points", []))) < 0
+        if not source and upward and not service and job["code"] == "IS800:2007":
+            factors.append(0.9)
+        patterned = len(lengths) > 1 and any(key == "live" and factor for key, factor, _ in case.terms)
+        patterns = product((1, 0), repeat=len(lengths)) if patterned else [[1] * len(lengths)]
+        for pattern, carried in product(patterns, (own * job["self_weight"] * each for each in factors)):
+            udls, points = [carried] * len(lengths), dict.fromkeys(places, 0)
+            for key, factor, loads in case.terms:
+                on = pattern if key == "live" else [1] * len(lengths)
                 udls = [udl + factor * on[i] * loads.get("udl", 0) for i, udl in enumerate(udls)]
                 for p in loads.get("points", []):
                     at = 1e3 * p["at"]
-                    points.append((1e3 * p["load"] * factor * on[sum(end < at for end in ends)], at))
-            yield analyse(lengths, job["supports"], udls, points), bool(factors[2]), own * factors[0]
+                    points[at] += 1e3 * p["load"] * factor * on[sum(end < at for end in ends)]
+            spans = analyse(lengths, supports, udls, [(load, at) for at, load in points.items()])
+            if is_given(job):
+                spans = [Given(*spans, 1e6 * case.total("mz"), 1e3 * case.total("shear"))]
+            yield spans, case.raised, carried
 
 
 def free_length(r, g, span, restraint):
@@ -98,35 +103,36 @@ def forces_on(job, g, spans):
     sides = 1 + (nearest >= (job["load_bearing_length"] + g.d) / 2 + g.root)
     forces = [("load", p, job["load_bearing_length"], sides) for span in spans for p, _ in span.points]
     forces += [("inner-support", b.shear(0) - a.shear(a.length), seat, 2) for a, b in pairwise(spans)]
-    ends = [spans[0].shear(0), spans[-1].shear(spans[-1].length)]
+    ends = [spans[0].shear(-1e-6), spans[-1].shear(spans[-1].length)]
     free = {"simple": ends, "continuous": ends, "propped": ends[1:]}.get(supports, [])
     return forces + [("support", force, seat, 1) for force in free], ends
 
 
-def read_plates(r, s, g, spans, shear):
-    """Gives the stretch in which the plates work."""
-    job, bare, total = r.job, shape(s), sum(lengths_of(r.job))
+def read_plates(s, g, cases):
+    """Each case is (rules, spans, shear). Gives the stretch in which the plates work."""
+    r, bare = cases[0][0], shape(s)
+    job, total = r.job, sum(lengths_of(r.job))
     b, t, length, start = (r.design[f"plate_{key}"] for key in ("width", "thickness", "length", "start"))
-    share = b * t * (bare.depth + t) / 2 / g.iz
-    develops = beam_sections.read_seams(r, s, g, shear * share)
+    share, anchorage = b * t * (bare.depth + t) / 2 / g.iz, b
+    for r, _, shear in cases:
+        anchorage = max(anchorage, beam_sections.read_seams(r, s, g, shear * share)(r.moment(bare) * share))
     r.put("plate-fit", start + length, total)
     held = job["restraint"] == job.get("bottom_restraint", "full") == "full"
     if not held or job["supports"] not in ("simple", "cantilever"):
         r.put("plate-length", total, length)
         return 0, total
-    anchorage, (span,) = max(b, develops(r.moment(bare) * share)), spans
-    first, last = (
-        (start + anchorage) * (start > 0),
-        total if start + length >= total else start + length - anchorage,
-    )
-    outside = [x for x in (*span.stations, first, last) if 0 <= x <= total]
-    outside = [x for x in outside if 0 < first >= x or total > last <= x]
-    # The beam's own weight is taken at its greatest moment.
-    own = Span(total, r.own, [], -r.own * total**2 / 2 * span.cantilever, 0, span.cantilever)
-    peak = max(abs(own.moment(x)) for x in own.stations)
-    moment = max((abs(span.moment(x) - own.moment(x)) + peak for x in outside), default=0)
+    first = (start + anchorage) * (start > 0)
+    last = total if start + length >= total else start + length - anchorage
     holed = beam_sections.kept(r, bare.width * bare.tf, bare.tf, r.fy(g.thickest))
-    r.put("cut-off", moment, r.moment_with_shear(bare, shear) * holed)
+    # The shear, and the moment from the beam's own weight, are the greatest anywhere and in any case.
+    shear = max(shear / r.more for r, _, shear in cases)
+    peak = max(r.own for r, *_ in cases) * total**2 / (2 if job["supports"] == "cantilever" else 8)
+    for r, (span,), _ in cases:
+        outside = [x for x in (*span.stations, first, last) if 0 <= x <= total]
+        outside = [x for x in outside if 0 < first >= x or total > last <= x]
+        own = Span(total, r.own, [], -r.own * total**2 / 2 * span.cantilever, 0, span.cantilever)
+        moment = max((abs(span.moment(x) - own.moment(x)) + peak * r.more for x in outside), default=0)
+        r.put("cut-off", moment, r.moment_with_shear(bare, shear * r.more) * holed)
     return first, last
 
 
@@ -151,9 +157,9 @@ def checker(job, design):
     else:
         g = beam_sections.welded(r, lengths, [1e3 * p["at"] for p in all_points(job)])
         own = 1.1 * weight(2 * g.width * g.tf + g.av)
-    working, seams = (0, 0), []
-    for elastic, wind, carried in loadings(job, own):
-        r = Fixed(job, design, ratios, wind)
+    seams, plates = [], []
+    for elastic, raised, carried in loadings(job, own):
+        r = Fixed(job, design, ratios, raised)
         r.own = carried
         spans = at_collapse(elastic, job["supports"]) if job["analysis"] == "plastic" else elastic
         read_member(r, g, spans, elastic)
@@ -168,14 +174,18 @@ def checker(job, design):
                 udl = max(abs(span.udl - carried) for span in state)
                 seams.append((r, *beam_sections.read_welded(r, g, shear, forces, ends), udl))
             elif g.plate:
-                working = read_plates(r, s, g, state, shear)
+                plates.append((r, state, shear))
+    working = plates and read_plates(s, g, plates)
     if seams:
         beam_sections.read_seam_weld(seams)
     limit = job.get("deflection_limit") or (360 if r.new else 325) / (1 + (job["supports"] == "cantilever"))
-    service, more = [span for spans, *_ in loadings(job, own, service=True) for span in spans], 0
-    if "cut-off" in ratios:
-        more = extra_work(service, *working) / E * (1 / s.izz_mm4 - 1 / g.iz)
-    for span in service:
+    service, more = [] if is_given(job) else list(loadings(job, own, service=True)), 0
+    if service and "cut-off" in ratios:
+        applied, _, _ = zip(*loadings(job, 0, service=True), strict=True)
+        weighed = analyse(lengths, job["supports"], [max(carried for *_, carried in service)], [])
+        work = extra_work([span for (span,) in applied], *working) + extra_work(weighed, *working)
+        more = work / E * (1 / s.izz_mm4 - 1 / g.iz)
+    for span in (span for spans, *_ in service for span in spans):
         sag = max(abs(span.sag(x)) for x in span.stations) / E / g.iz
         r.put("deflection", sag + more, span.length / limit)
     r.outer_size(g.depth, max(g.width, design.get("plate_width", 0)))

@@ -31,9 +31,7 @@ def welded(r, lengths, places):
 
 def kept(r, area, thickness, fy):
     """The share of a flange that two holes leave (8.2.1.4)."""
-    return (
-        min(1, (1 - 2 * r.hole * thickness / area) * r.net(fy) / r.direct(fy)) if "gauge" in r.design else 1
-    )
+    return min(1, (1 - 2 * r.cut * thickness / area) * r.net(fy) / r.direct(fy)) if "gauge" in r.design else 1
 
 
 def plated(r, s):

@@ -71,11 +71,29 @@ class Span:
         )
 
 
+class Given(Span):
+    """A span under its own weight, with a moment and a shear that act all along it."""
+
+    def __init__(self, span, moment, shear):
+        moment *= -1 if span.cantilever else 1
+        super().__init__(span.length, span.udl, [], span.left + moment, span.right + moment, span.cantilever)
+        self.given = abs(shear)
+
+    def shear(self, x):
+        return abs(super().shear(x)) + self.given
+
+    def greatest_shear(self, x):
+        return self.shear(0)
+
+    def corners(self):
+        return [0, self.length / 2, self.length]
+
+
 def analyse(lengths, supports, udls, points):
     """The spans, under a line load on each and (load, distance from the left end) pairs."""
     starts = [0, *accumulate(lengths)]
     loads = [
-        (udl, [(p, at - start) for p, at in points if start < at <= start + length])
+        (udl, [(p, at - start) for p, at in points if start < at <= start + length or at == start == 0])
         for udl, start, length in zip(udls, starts, lengths, strict=False)
     ]
     if supports == "cantilever":

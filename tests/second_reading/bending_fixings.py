@@ -2,7 +2,7 @@
 
 from math import inf, pi, sqrt
 
-from second_reading.axial_rules import EDGES, GM0, THREAD, flange_at
+from second_reading.axial_rules import GM0, THREAD, flange_at
 from second_reading.bending_rules import Bending
 
 
@@ -11,41 +11,22 @@ def toe_weld(s):
 
 
 class Fixed(Bending):
-    def __init__(self, job, design, ratios, wind=False):
-        super().__init__(job, design, ratios, wind)
-        self.rivet = job["fastening"] == "riveted"
+    def __init__(self, job, design, ratios, raised=False):
+        super().__init__(job, design, ratios, raised)
         first, second = map(int, ("4.6" if self.rivet else job["bolt_grade"]).split("."))
         self.fub, self.fyb = 100 * first, 10 * first * second
         self.scale = (
             0.9 if self.rivet and job["site"] else 1 if first == 4 else min(self.fyb, 0.7 * self.fub) / 235
         )
-        if d := design.get("diameter"):
-            self.d, self.hole = d, d + ((1 if d < 16 else 2 if d <= 24 else 3) if self.new else 1.5)
-            self.rim = (0.8 if self.rivet else 0.925) * d
-            self.edge = 1.5 * self.hole if self.new else next(row[2] for row in EDGES if self.hole <= row[0])
-
-    def greatest_edge(self, t, fy):
-        return 12 * t * (sqrt(250 / fy) if self.new else 1)
+        if design.get("diameter"):
+            self.edge = super().edge()
 
     def pitches(self, name, pitch, t, thicknesses):
         self.put(f"{name}-least-pitch", 2.5 * self.d, pitch)
         self.put(f"{name}-greatest-pitch", pitch, min(thicknesses * t, 100 + 4 * t, 200))
 
     def fastener(self, plies, grip, pitch=inf, planes=1, joint=0):
-        """The least of shear, slip, and bearing on each (thickness, end distance, fy)."""
-        d, grips = self.d, self.job.get("friction_grip")
-        slip = planes * self.job["slip_factor"] * 0.7 * self.fub * THREAD[d] if grips else inf
-        if self.new:
-            long = min(1, max(0.75, 1.075 - joint / (200 * d)))
-            deep = min(8 / (3 + grip / d), long) if grip > 5 * d else 1
-            shear = self.fub / sqrt(3) * planes * (pi * d * d / 4 if self.rivet else THREAD[d]) * long * deep
-            kb = min(pitch / (3 * self.hole) - 0.25, self.fub / self.fu, 1)
-            bearing = min(2.5 * min(kb, end / (3 * self.hole)) * d * t * self.fu for t, end, _ in plies)
-            return min(shear, bearing, slip * long) / 1.25
-        size, stress, bears, plate = (self.hole, 100, 300, 1.2) if self.rivet else (d, 80, 250, 1)
-        shear = stress * self.scale * planes * pi * size**2 / 4 / (1 + 0.01 * max(0, grip - 6 * d) / 1.5)
-        bearing = min(min(bears * self.scale, plate * fy) * t * min(size, end / 2) for t, end, fy in plies)
-        return min(shear, bearing, slip / 1.4) * self.more_joint
+        return super().fastener(plies, pitch, planes, grip, joint)
 
     def fastened(self, name, force, plies, grip, *joint):
         self.put(f"{name}-fastener", force, self.fastener(plies, grip, *joint))
@@ -82,6 +63,3 @@ class Fixed(Bending):
     def weld_sizes(self, name, size, first, second, edge=inf):
         self.put(f"{name}-least-weld", self.least_weld(first, second), size)
         self.put(f"{name}-greatest-weld", size, min(edge, first, second))
-
-    def lap(self, t):
-        return max(4 * t, 40) if self.new else 5 * t

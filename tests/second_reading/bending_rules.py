@@ -3,26 +3,13 @@
 from math import inf, pi, sqrt
 from types import SimpleNamespace
 
-from second_reading.axial_rules import GM0, GM1, GRADES, E, chi, critical_moment, merchant, relative
+from second_reading.axial_rules import GM0, E, Rules, chi, critical_moment, merchant
 
 import optisteel
-
-LOADS = ("dead", "live", "wind")
 
 
 def section(job, name):
     return optisteel.section(name, catalogue=job["catalogue"])
-
-
-def combinations(job, service=False):
-    """Factors on dead, live and wind load (Table 4)."""
-    if job["code"] != "IS800:2007":
-        rows = [(1, 1, 0), (1, 0, 0), (1, 1, 1), (1, 0, 1)]
-    elif service:
-        rows = [(0, 1, 0), (0, 0, 1), (0, 0.8, 0.8)]
-    else:
-        rows = [(1.5, 1.5, 0), (1.5, 0, 0), (1.2, 1.2, 0.6), (1.2, 1.2, 1.2), (1.5, 0, 1.5), (0.9, 0, 1.5)]
-    return [row for row in rows if (job.get("wind") or not row[2]) and (job.get("live") or not row[1])]
 
 
 def shape(s):
@@ -41,60 +28,15 @@ def weight(area):
     return area * 7850e-9 * 9.80665
 
 
-class Bending:
-    def __init__(self, job, design, ratios, wind=False):
-        self.job, self.design, self.ratios = job, design, ratios
-        self.new, self.fu = job["code"] == "IS800:2007", GRADES[job["grade"]][3]
-        stormy = wind and not self.new and job["rules"]["stress_increase"] == "always"
-        self.more, self.more_joint = (4 / 3, 1.25) if stormy else (1, 1)
-
-    def put(self, name, demand, capacity=1):
-        ratio = demand / capacity if capacity > 0 else inf
-        self.ratios[name] = max(ratio, self.ratios.get(name, -inf))
-
-    def habit(self, name, demand, capacity, *keys):
-        """On sizes that the user fixed, a broken habit is a warning and not a check."""
-        if demand <= capacity + 1e-9 or not all(key in self.job["design"] for key in keys):
-            self.put(name, demand, capacity)
-
-    def outer_size(self, depth, width, prefix=""):
-        for key, size in (("depth", depth), ("width", width)):
-            if f"max_{key}" in self.job:
-                self.put(f"{prefix}max-{key}", size, self.job[f"max_{key}"])
-
-    def fy(self, t):
-        return GRADES[self.job["grade"]][0 if t < 20 else 1 if t <= 40 else 2]
+class Bending(Rules):
+    def __init__(self, job, design, ratios, raised=False):
+        super().__init__(job, design, {"raised": raised}, [], ratios, {})
 
     def eps(self, g):
         return sqrt(250 / self.fy(g.thickest))
 
-    def direct(self, fy):
-        return fy / GM0 if self.new else 0.6 * fy * self.more
-
-    def net(self, fy):
-        return 0.9 * self.fu / GM1 if self.new else self.direct(fy)
-
-    def flexural(self, fy):
-        return fy / GM0 if self.new else 0.66 * fy * self.more
-
-    def shear(self, fy):
-        return fy / sqrt(3) / GM0 if self.new else 0.4 * fy * self.more
-
     def bearing_stress(self, fy):
         return fy / GM0 if self.new else 0.75 * fy * self.more
-
-    def buckling(self, slenderness, fy):
-        if self.new:
-            return chi(relative(slenderness, fy), "c") * fy / GM0
-        return 0.6 * merchant(pi**2 * E / slenderness**2, fy) * self.more
-
-    def outstand(self, fy, welded=False):
-        return (13.6 if welded else 15.7) * sqrt(250 / fy) if self.new else min(256 / sqrt(fy), 16)
-
-    def internal(self, fy, welded=False):
-        if self.new:
-            return 42 * sqrt(250 / fy)
-        return min(560 / sqrt(fy), 35) if welded else min(800 / sqrt(fy), 50)
 
     def rank(self, g):
         """1 is plastic, 2 compact, 3 semi-compact and 4 slender (Table 2)."""

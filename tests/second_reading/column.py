@@ -5,29 +5,55 @@ from math import pi, sqrt
 from second_reading.axial_rules import GM0, E, chi, critical_moment, merchant, over_cases, relative
 from second_reading.column_bracing import bracing
 from second_reading.column_sections import INTERNAL, braced, fastener_line, plated, radius, rolled, welded
+from second_reading.load_cases import column_size, design_cases
 
 from optisteel import section
 
 ENDS = {"pinned-pinned": 1, "fixed-fixed": 0.65, "fixed-pinned": 0.8, "fixed-free": 2, "fixed-sway": 1.2,
         "pinned-sway": 2}  # fmt: skip
+# IS 456: the permissible stress in direct compression.
+CONCRETE = {"M15": 4, "M20": 5, "M25": 6, "M30": 8, "M35": 9, "M40": 10}
 
 
 def checker(job, design):
-    return over_cases(job, design, read_case)
+    cases = []
+    for case in design_cases(job, sizes=column_size):
+        load = case.total("load")
+        ends = {
+            f"m{a}": [m + load * job.get(f"eccentricity_{a}", 0) / 1e3 for m in case.ends(f"m{a}")]
+            for a in "zy"
+        }
+        cases.append(
+            ends | {"load": load, "shear": case.total("shear"), "wind": case.wind, "raised": case.raised}
+        )
+    return over_cases(job | {"cases": cases}, design, read_case)
+
+
+def restraint(job, axis):
+    """K, and whether the column sways (Table 11, Annex D)."""
+    own = any(f"{key}_{axis}" in job for key in ("k", "ends", "frame"))
+    k, ends, frame = (job.get(f"{key}_{axis}" if own else key) for key in ("k", "ends", "frame"))
+    if not frame:
+        k = k or ENDS[ends or "pinned-pinned"]
+        return k, k > 1
+    total, product = frame["top"] + frame["bottom"], frame["top"] * frame["bottom"]
+    if frame["sway"]:
+        return sqrt((1 - 0.2 * total - 0.12 * product) / (1 - 0.8 * total + 0.6 * product)), True
+    return (1 + 0.145 * total - 0.265 * product) / (2 - 0.364 * total - 0.247 * product), False
 
 
 def read_actions(r):
     job, length = r.job, 1e3 * r.job["length"]
-    r.load, given = 1e3 * r.case["load"], 1e3 * abs(r.case.get("shear") or 0)
-    r.push, r.bent = max(r.load, 0), [a for a in "zy" if any(case.get(f"m{a}") for case in r.cases)]
-    ends = {a: r.case.get(f"m{a}") or 0 for a in "zy"}
-    r.ends = {a: [1e6 * m for m in (v if isinstance(v, list) else [v, v])] for a, v in ends.items()}
+    r.load, given = 1e3 * r.case["load"], 1e3 * abs(r.case["shear"])
+    r.push, r.bent = max(r.load, 0), [a for a in "zy" if any(any(case[f"m{a}"]) for case in r.cases)]
+    r.ends = {a: [1e6 * m for m in r.case[f"m{a}"]] for a in "zy"}
     r.moment = {a: max(map(abs, v)) for a, v in r.ends.items()}
     r.real = {a: max(abs(v[0] - v[1]) / length, given) for a, v in r.ends.items()}
     r.transverse = {a: 0.025 * abs(r.load) + r.real[a] for a in "zy"}
-    r.k = {a: job.get(f"k_{a}") or job.get("k") or ENDS[job["ends"]] for a in "zy"}
+    r.k = {a: restraint(job, a)[0] for a in "zy"}
     r.unbraced = {a: 1e3 * job.get(f"length_{a}", job["length"]) for a in "zy"}
-    r.lateral_length = max(r.k["y"], 1) * r.unbraced["y"]
+    r.lateral_length = 1e3 * job.get("length_lt", 0) or max(r.k["y"], 1) * r.unbraced["y"]
+    r.unbraced["lt"] = min(r.unbraced["y"], r.lateral_length)
 
 
 def read_case(r):
@@ -40,14 +66,15 @@ def read_case(r):
     x.slender = {a: more * x.bare[a] for a in "zy"}
     if d["arrangement"] == "encased":
         x.slender["y"] = r.k["y"] * r.unbraced["y"] / (0.2 * (x.b + 100))
-        casing = (x.h + 100) * (x.b + 100) - x.area
+        casing = ((x.h + 100) * (x.b + 100) - x.area) * r.options["casing_carries_load"]
+        x.outer = (x.h + 100, x.b + 100)
         r.put("encased-gain", r.push, 2 * x.ae * r.buckling(max(x.bare.values()), x.fy))
         r.put("bare-slenderness", max(1e3 * job["length"] / s.ry_mm, x.bare["y"]), 250)
         r.put("encased-depth", x.h, 750)
         r.put("encased-width", x.b, 450)
     x.strength = {a: x.ae * r.buckling(x.slender[a], x.fy, c) for a, c in zip("zy", x.curves, strict=True)}
     for a in "zy":
-        concrete = min(5 * r.more, x.strength[a] / x.ae / (0.19 * 0.66 * x.fy))
+        concrete = min(CONCRETE[job["concrete"]] * r.more, x.strength[a] / x.ae / (0.19 * 0.66 * x.fy))
         r.put(f"buckling-{a}", r.push, x.strength[a] + casing * concrete)
         r.put(f"slenderness-{a}", x.slender[a], min(r.slenderness_limit(), 300 if r.bent else 400))
     r.put("tension", max(-r.load, 0), x.area * min(r.direct(x.fy), r.net(x.fy)))
@@ -56,6 +83,7 @@ def read_case(r):
     shears(r, x)
     if "bracing" in d:
         bracing(r, x, fastener_line(r, x) if "diameter" in d else None)
+    r.outer_size(*x.outer)
 
 
 def shears(r, x):
@@ -73,7 +101,7 @@ def moment_factor(r, axis, between):
     first, second = sorted(r.ends[axis], key=abs, reverse=True)
     part = min(1, r.unbraced[between] / (1e3 * r.job["length"]))
     psi = 1 + ((second / first if first else 0) - 1) * part
-    sways = axis == between and r.k[axis] > 1
+    sways = axis == between and restraint(r.job, axis)[1]
     return max(0.6 + 0.4 * psi, (0.9 if r.new else 0.85) if sways else 0.4)
 
 
@@ -119,7 +147,7 @@ def bending_2007(r, x):
     major = mz / (chi(lam, x.lateral) if lam >= 0.4 else 1)
     used = {a: r.push / x.strength[a] for a in "zy"}
     k = {a: 1 + min(relative(x.slender[a], x.fy) - 0.2, 0.8) * used[a] for a in "zy"}
-    klt = max(0, 1 - 0.1 * min(lam, 1) * used["y"] / (moment_factor(r, "z", "y") - 0.25))
+    klt = max(0, 1 - 0.1 * min(lam, 1) * used["y"] / (moment_factor(r, "z", "lt") - 0.25))
     minor = k["y"] * moment_factor(r, "y", "y") * my
     r.put("interaction-y", used["y"] + minor + klt * major)
     r.put("interaction-z", used["z"] + 0.6 * minor + k["z"] * moment_factor(r, "z", "z") * major)

@@ -18,9 +18,9 @@ def bracing(r, x, flange):
         r.put("components-apart", spacing - x.gap + 1, spacing)
         if flange:
             r.habit("nut-room", r.shop["nut_room"], x.gap, "spacing")
-    if x.count == 2:
+    if x.count == 2 and r.options["balanced_axes"]:
         r.habit("balance", x.bare["y"], x.bare["z"], "spacing")
-    else:
+    if x.count == 4:
         r.put("yield", r.push, x.ae * r.direct(x.fy))
         if flange:
             r.put("heel-room", s.web_mm + r.head + r.rim, d["gauge"])
@@ -29,6 +29,16 @@ def bracing(r, x, flange):
     else:
         bay = lacing(r, x, (length - 2 * d["end_plate_depth"]) / d["panels"])
     plate(r, x, "end-plate", bay, 1)
+    # Fastened bars lie one on the other.
+    bars = d.get("lacing_thickness", 0) * (2 if flange else 1)
+    for part, t in (
+        ("lacing", bars),
+        ("battens", d.get("batten_thickness")),
+        ("end-plates", d["end_plate_thickness"]),
+    ):
+        if t:
+            depth, width = x.outer
+            r.outer_size(depth + 2 * t, (width + 2 * t) * (x.count == 4), "max-{}-" + part)
 
 
 def major_stress(r, x):
@@ -97,7 +107,7 @@ def lacing(r, x, panel):
             r.put("lacing-pack", force, r.fastener(plies, grip=grip, pack=t))
     else:
         size, thinner = d["weld"], min(t, s.flange_mm)
-        needed = r.in_any_case("lap", force / r.fillet() / 2 + 2 * size)
+        needed = r.in_any_case("lap", force / r.fillet() / r.job["max_utilisation"] / 2 + 2 * size)
         lap, setback = ceil(max(r.lap(thinner), 6 * size, b, needed) - 1e-9), (b / 2 + 2 * size) / sin(angle)
         r.weld_sizes("lacing", t, s.flange_mm, min(thinner, t - 1.5))
         r.put("lacing-side-welds", b, 16 * thinner)

@@ -25,7 +25,7 @@ def rolled(r, s, count=1, arm=0, plate=0):
         zpy=count * s.area_mm2 * arm or s.zpy_mm3, it=count * s.it_mm4, web_area=count * web * tw,
         av={"z": count * h * tw, "y": 2 * b * tf}, flanges=[(b / (2 if s.shape == "i" else 1) / tf, ROLLED)],
         lost_web=(2 if tube else count) * tw * max(0, web - r.internal(fy) * tw),
-        lateral=None if tube else "a", law="rolled", lt_depth=h, lt_flange=tf, thickest=tf,
+        lateral=None if tube else "a", law="rolled", lt_depth=h, lt_flange=tf, thickest=tf, outer=(h, b),
     )  # fmt: skip
     x.stiff_area, x.lost_flange = x.area, x.area - x.ae - x.lost_web
     x.iw = min(x.iy * (h - tf) ** 2 / 4, s.iw_mm6 if count == 1 else inf)
@@ -57,7 +57,7 @@ def welded(r):
         curves="bc"[inner / tf < 30] + "bc"[web / tw < 30] if box else "bc" if tf <= 40 else "cd",
         flanges=[(inner / tf, INTERNAL) if box else (full / 2 / tf, WELDED)], lateral="c",
         law="box" if box else "welded", lt_depth=h, lt_flange=tf, thickest=tf,
-        loss=web_loss(lost_web, web, h),
+        loss=web_loss(lost_web, web, h), outer=(h, full),
     )  # fmt: skip
     x.ae, x.share = x.stiff_area - lost_flange - lost_web, 2 * b * tf / x.stiff_area
     x.iw, x.zez, x.zey = x.iy * (h - tf) ** 2 / 4, 2 * x.iz / h - lost_flange * h / 2, 2 * x.iy / b
@@ -84,6 +84,7 @@ def plated(r, s):
     b = min(full, between + 2 * limit * t, max(toes, backs + 2 * limit * (t + tf)))
     lost = 2 * t * max(0, between - r.internal(x.fy, "weld" in d) * t)
     h, across = x.h + 2 * t, max(b, toes)
+    x.outer = (h, max(full, toes))
     x.ae, x.area, x.stiff_area = x.ae + 2 * b * t - lost, x.area + 2 * full * t, x.area + 2 * b * t
     x.iz, x.iy = x.iz + b * (h**3 - x.h**3) / 12, x.iy + t * b**3 / 6
     x.zpz, x.zpy, x.it = x.zpz + b * t * (h - t), x.zpy + t * b * b / 2, x.it + 2 * b * t**3 / 3
@@ -152,6 +153,7 @@ def braced(r, s):
     del x.av["y"]
     if name == "four-angles":
         x.iz, x.zez, x.zpz, x.loss, x.lateral, x.av = x.iy, x.zey, x.zey, 0, None, {}
+    x.outer = (x.b if x.count == 4 else x.h, x.b)
     return x
 
 

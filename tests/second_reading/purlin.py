@@ -2,33 +2,29 @@
 
 from math import cos, pi, radians, sin, sqrt, tan
 
-from second_reading.axial_rules import GM0, THREAD, TUBES, E, G
-from second_reading.bending_rules import Bending, combinations, section, shape, weight
+from second_reading.axial_rules import GM0, THREAD, E, G
+from second_reading.bending_rules import Bending, section, shape, weight
+from second_reading.load_cases import design_cases
 
 # The greatest moment over w l^2, by the number of equal spans.
 MOMENT = {1: 1 / 8, 2: 1 / 8, 3: 1 / 10, 4: 3 / 28}
 
 
 def line_loads(job, own, service=False):
-    """Each (load toward the roof, load down the slope, whether wind acts)."""
-    slope, new = radians(job["slope"]), job["code"] == "IS800:2007"
-    own *= job["self_weight"]
-    if job.get("load"):
-        factor = job["load_factor"] if new else 1
-        vertical = (job["load"] / job["span"] + own * factor) / (factor if service else 1)
-        return [(vertical * cos(slope), vertical * sin(slope), False)]
-    dead = job["dead"]["area_load"] * job["spacing"] + own
-    live = job.get("live", {}).get("plan_load", 0) * job["spacing"] * cos(slope)
-    winds = job.get("wind", {}).get("normal_load", 0)
-    return [
-        (
-            (a * dead + b * live) * cos(slope) + c * wind * job["spacing"],
-            (a * dead + b * live) * sin(slope),
-            c > 0,
-        )
-        for a, b, c in combinations(job, service)
-        for wind in (winds if isinstance(winds, list) else [winds])
-    ]
+    """Each (load toward the roof, load down the slope, whether stresses rise)."""
+    slope, spacing, loads = radians(job["slope"]), job["spacing"], []
+    for case in design_cases(job, service):
+        pressure = case.total("area_load") + case.total("plan_load") * cos(slope)
+        carried = case.total("load") / job["span"] + pressure * spacing
+        source, factor, last = case.terms[-1]
+        winds = last.get("normal_load", 0)
+        for wind in winds if isinstance(winds, list) else [winds]:
+            normal = factor * wind * spacing
+            relieves = not source and job["code"] == "IS800:2007" and normal + carried * cos(slope) < 0
+            share = 0.9 * factor if relieves else case.own
+            vertical = carried + share * own * job["self_weight"]
+            loads.append((vertical * cos(slope) + normal, vertical * sin(slope), case.raised))
+    return loads
 
 
 def read_angle(r, s, span, normal, along, lifts):
@@ -48,7 +44,7 @@ def read_angle(r, s, span, normal, along, lifts):
 
 
 def tube_strengths(r, s):
-    fy = TUBES[r.job["shop"]["tube_grade"]][0]
+    fy = r.tube_steel()[0]
     eps, t = sqrt(250 / fy), s.web_mm
     if s.is_round:
         r.put("tube-wall", s.depth_mm / t, 88 * eps**2)
@@ -95,8 +91,8 @@ def read_section(r, s, span, normal, along, lifts):
 def checker(job, design):
     ratios, s, span = {}, section(job, design["section"]), 1e3 * job["span"]
     lifts = any(normal < 0 for normal, *_ in line_loads(job, 0))
-    for normal, along, wind in line_loads(job, weight(s.area_mm2)):
-        r = Bending(job, design, ratios, wind)
+    for normal, along, raised in line_loads(job, weight(s.area_mm2)):
+        r = Bending(job, design, ratios, raised)
         (read_angle if s.shape == "angle" else read_section)(r, s, span, normal, along, lifts)
     share = 0.0069 if job["supports"] == "continuous" else 5 / 384
     limit = job.get("deflection_limit") or (180 if r.new else 200)

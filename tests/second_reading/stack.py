@@ -2,7 +2,7 @@
 
 from itertools import accumulate, pairwise
 
-from second_reading.bending_rules import combinations
+from second_reading.load_cases import combinations
 
 from optisteel import section
 

@@ -49,10 +49,10 @@ IDS = {
 }
 # Jobs that between them make every check, under both codes. A longer run goes on to fresh ones.
 FIRST = {
-    beam: [21, 26, 38, 142, 160, 1, 3, 5, 8],
-    floor: [130, 1, 3],
-    purlin: [35, 193, 199, 0, 2, 4, 5, 6],
-    gantry: [26, 64, 0, 1, 3, 5],
+    beam: [14, 17, 43, 46, 47, 50, 64, 93, 96],
+    floor: [1, 3, 4, 12, 19, 40, 41, 51, 52],
+    purlin: [14, 17, 28, 35, 42, 47, 64, 69],
+    gantry: [37, 40, 44, 47, 48, 57],
     beam_connection: [25, 59, 65, 85, 87, 0, 2, 4, 6, 10],
 }
 NEAR = 2

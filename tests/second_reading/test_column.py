@@ -13,20 +13,21 @@ batten-shear batten-thickness batten-weld battens-apart buckling-y buckling-z ch
 component-slenderness components-apart edge-distance encased-depth encased-gain encased-width end-bay
 end-plate-bending end-plate-depth end-plate-end end-plate-fastener end-plate-greatest-pitch
 end-plate-greatest-weld end-plate-grip end-plate-lap end-plate-least-pitch end-plate-least-weld
-end-plate-shear end-plate-thickness end-plate-weld flange-fit flange-width heel-room interaction
-interaction-y interaction-z lacing-apart lacing-compression lacing-edge lacing-end lacing-fastener
-lacing-greatest-angle lacing-greatest-edge lacing-greatest-weld lacing-grip lacing-lap lacing-least-angle
-lacing-least-pitch lacing-least-weld lacing-pack lacing-side-welds lacing-slenderness lacing-tension
-lacing-thickness lacing-weld lacing-width net-tension nut-room plate-edge plate-greatest-edge plate-lap
-plate-width root-clearance seam-fastener seam-gauge seam-greatest-pitch seam-greatest-weld seam-grip
-seam-least-pitch seam-least-weld seam-ledge seam-weld section shear-y shear-z slenderness-y slenderness-z
-tension thickness toe-distance tube-wall web-depth weld-access yield
+end-plate-shear end-plate-thickness end-plate-weld flange-fit flange-width heel-room interaction interaction-y
+interaction-z lacing-apart lacing-compression lacing-edge lacing-end lacing-fastener lacing-greatest-angle
+lacing-greatest-edge lacing-greatest-weld lacing-grip lacing-lap lacing-least-angle lacing-least-pitch
+lacing-least-weld lacing-pack lacing-side-welds lacing-slenderness lacing-tension lacing-thickness lacing-weld
+lacing-width max-depth max-width net-tension nut-room plate-edge plate-greatest-edge plate-lap plate-width
+root-clearance seam-fastener seam-gauge seam-greatest-pitch seam-greatest-weld seam-grip seam-least-pitch
+seam-least-weld seam-ledge seam-weld section shear-y shear-z slenderness-y slenderness-z tension thickness
+toe-distance tube-wall web-depth weld-access yield
 """
 # What a short random run may miss.
 CORNERS = [
     {"mz": 30, "design": {"arrangement": "two-i", "section": "ISMB 300", "bracing": "battens"}},
     {"mz": 40, "my": 5, "grade": "E450",
      "design": {"arrangement": "channels-toe-to-toe", "section": "ISLC 400", "bracing": "single-lacing"}},
+    {"mz": [40, -40], "length_y": 2, "length_lt": 5, "design": {"arrangement": "rolled"}},
     {"load": -200, "mz": 10, "design": {"arrangement": "rolled", "section": "ISHB 200"}},
     {"my": [5, -5], "code": "IS800:1984", "design": {"arrangement": "rolled", "section": "ISHB 300"}},
     {"design": {"arrangement": "two-i", "section": "ISMB 300", "bracing": "double-lacing",

@@ -10,8 +10,9 @@ from math import ceil, copysign, degrees, hypot, pi, sqrt
 
 from second_reading.axial_rules import E
 from second_reading.base import BOND
-from second_reading.bending_rules import combinations, weight
+from second_reading.bending_rules import weight
 from second_reading.connection_rules import Fastener, Steel, over
+from second_reading.load_cases import combinations
 from second_reading.roof_loads import imposed, net_coefficients, pressure
 
 from optisteel import section
