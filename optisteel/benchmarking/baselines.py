@@ -14,9 +14,8 @@ from optisteel.core.check import Check
 from optisteel.core.units import Kg
 from optisteel.elements.kinds import read_job
 from optisteel.elements.scope import arrangements_of, spaces_of
-from optisteel.search.expansion import Expansion, Rows
+from optisteel.search.expansion import CHUNK_CELLS, Expansion, Rows
 from optisteel.search.review import Review
-from optisteel.search.sweep import CHUNK_CELLS
 
 Record = dict[str, Any]
 _ROUNDS = 5

@@ -17,6 +17,7 @@ from optisteel.core.part import Part
 from optisteel.core.units import Num
 from optisteel.search.domains import Domain
 from optisteel.search.limits import MOST_TABLE_CELLS, require_listable, require_room
+from optisteel.search.probing import next_variable
 from optisteel.search.progress import Candidate, Search
 from optisteel.search.space import TIE_KG, Draft, Space, cost_of
 
@@ -41,44 +42,25 @@ def exhaustive(spaces: Sequence[Space], search: Search) -> None:
                 search.offer(lightest)
 
 
-class _Branch(Exception):
-    def __init__(self, key: str | None, options: Iterable[Num] = ()) -> None:
-        self.key = key
-        self.options = list(options)
-
-
-class _NextOuterChoice(Draft):
-    def check(self, checks: Iterable[Check]) -> None:
-        """Nothing is ruled out here."""
-
-    def add(self, parts: Iterable[Part]) -> None:
-        """Nothing is weighed here."""
-
-    def _open(self, key: str, domain: Domain) -> Num:
-        raise _Branch(key, domain.options()) if key in self.space.outer else _Branch(None)
-
-
 def _outer_choices(
     space: Space, made: dict[str, Num], start: float, span: float
 ) -> Iterator[tuple[float, dict[str, Num]]]:
     """Every combination of the outer variables, with the share of the space that comes before it."""
-    branch = _next_branch(space, made)
-    if branch.key is None:
+    if (branch := _next_branch(space, made)) is None:
         yield start, made
         return
-    span /= len(branch.options)
-    for place, value in enumerate(branch.options):
-        yield from _outer_choices(space, {**made, branch.key: value}, start + place * span, span)
+    span /= len(branch)
+    for place, further in enumerate(branch):
+        yield from _outer_choices(space, further, start + place * span, span)
 
 
-def _next_branch(space: Space, made: dict[str, Num]) -> _Branch:
-    draft = _NextOuterChoice(space)
-    draft.values = made
-    try:
-        draft.run()
-    except _Branch as branch:
-        return branch
-    return _Branch(None)
+def _next_branch(space: Space, made: dict[str, Num]) -> list[dict[str, Num]] | None:
+    """The choices made, with each value of the next outer variable; None if there is no other."""
+    found = next_variable(space, made)
+    if found is None or found[0] not in space.outer:
+        return None
+    key, domain = found
+    return [{**made, key: value} for value in domain.options()]
 
 
 class _Tables(Draft):
@@ -185,13 +167,10 @@ class _Sketch(_Tables):
 
 def _work(space: Space, made: dict[str, Num]) -> float:
     """Cells to tabulate, estimated from a few values of each outer variable."""
-    branch = _next_branch(space, made)
-    if branch.key is None:
+    if (branch := _next_branch(space, made)) is None:
         return _Sketch(space, made).largest() + _CELLS_A_RUN
-    places = sorted({int(len(branch.options) * share) for share in _SAMPLED})
-    return len(branch.options) * fmean(
-        _work(space, {**made, branch.key: branch.options[at]}) for at in places
-    )
+    places = sorted({int(len(branch) * share) for share in _SAMPLED})
+    return len(branch) * fmean(_work(space, branch[place]) for place in places)
 
 
 def _at(table: Num, picks: list[int]) -> Num:

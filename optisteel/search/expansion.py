@@ -2,7 +2,7 @@
 
 import math
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -16,9 +16,11 @@ from optisteel.core.part import Part
 from optisteel.core.units import Kg, Num
 from optisteel.search.domains import Domain
 from optisteel.search.limits import CASES_A_PASS, require_room
-from optisteel.search.progress import Candidate
+from optisteel.search.progress import Candidate, Search
 from optisteel.search.space import TIE_KG, Draft, Space, cost_of
 
+# A pass takes about this many cells, which keeps the memory use flat.
+CHUNK_CELLS = 60_000
 # Below this many cells, opening another variable is cheaper than starting a new pass.
 _OPEN_CELLS = 12_000
 # Above this many, it pays to drop the dead cells before checking the rest.
@@ -58,6 +60,11 @@ class Rows:
         values = {key: column[places] for key, column in self.values.items()}
         return replace(self, values=values, cost=self.cost[places], bound=self.bound[places])
 
+    def chunks(self) -> Iterator["Rows"]:
+        """As many rows at a time as one pass takes."""
+        size = max(1, CHUNK_CELLS // self.fanout)
+        return (self.take(slice(start, start + size)) for start in range(0, len(self), size))
+
     def lightest(self) -> Candidate:
         tied = np.flatnonzero(self.cost <= self.cost.min() + TIE_KG)
         place = min(tied, key=lambda row: [column[row] for column in self.values.values()])
@@ -72,7 +79,8 @@ class Pause(Exception):
 class Expansion(Draft):
     """Each variable that it opens is a new leading axis, so earlier results broadcast against it."""
 
-    def __init__(self, rows: Rows, ceiling: float = math.inf) -> None:
+    def __init__(self, rows: Rows, ceiling: Num = math.inf) -> None:
+        """The ceiling is one for all the rows, or one for each."""
         super().__init__(rows.space)
         self.values = dict(rows.values)
         self.shape: tuple[int, ...] = (len(rows),)
@@ -80,18 +88,20 @@ class Expansion(Draft):
         self.cost: Kg = rows.cost
         self.bound: Kg = rows.bound
         self.candidates = len(rows)
-        self._ceiling = min(ceiling, sys.float_info.max)
+        self._ceiling = np.minimum(ceiling, sys.float_info.max)
         self._passed = rows.stages
         self._stage = 0
         self._advanced = False
         self._bulk = math.ceil(rows.space.cases / CASES_A_PASS)
         self._fanout = self._bulk
 
-    def survivors(self) -> Rows:
+    def survivors(self, counted_in: Search | None = None) -> Rows:
         complete = False
         with suppress(Pause):
             self.run()
             complete = True
+        if counted_in is not None:
+            counted_in.count(int(self.candidates), complete)
         self.kept = np.nonzero(np.broadcast_to(self.alive, self.shape))
         values = {key: self.gather(column) for key, column in self.values.items()}
         cost, bound = self.gather(self.cost), self.gather(self.bound)

@@ -8,7 +8,6 @@ from optisteel.core.units import Num
 from optisteel.search.expansion import Expansion, Rows
 from optisteel.search.progress import Search
 from optisteel.search.space import Space
-from optisteel.search.sweep import CHUNK_CELLS
 
 # A space is small if this few of its designs pass, and they are found among this few candidates.
 _MOST_LISTED = 1_000
@@ -43,11 +42,8 @@ def every_passing(space: Space, search: Search) -> list[dict[str, Num]] | None:
 
 
 def _passes(rows: Rows, search: Search) -> Iterator[Rows]:
-    chunk = max(1, CHUNK_CELLS // rows.fanout)
-    for start in range(0, len(rows), chunk):
-        expansion = Expansion(rows.take(slice(start, start + chunk)))
-        survivors = expansion.survivors()
-        search.count(int(expansion.candidates), survivors.complete)
+    for chunk in rows.chunks():
+        survivors = Expansion(chunk).survivors(search)
         yield survivors
         if not survivors.complete:
             yield from _passes(survivors, search)
@@ -62,15 +58,13 @@ def explore(
     """Optuna's multi-objective search over `ranges`, given the settings and scores of known designs."""
     import optuna
 
-    verbosity = optuna.logging.get_verbosity()
-    optuna.logging.set_verbosity(optuna.logging.ERROR)
-    try:
-        objectives = len(starts[0][1])
-        sampler = optuna.samplers.TPESampler(seed=search.seed, multivariate=True)
-        study = optuna.create_study(directions=["minimize"] * objectives, sampler=sampler)
-        spread: dict[str, optuna.distributions.BaseDistribution] = {
-            key: optuna.distributions.FloatDistribution(*ends) for key, ends in ranges.items()
-        }
+    from optisteel.search.tuning import quiet_study
+
+    objectives = len(starts[0][1])
+    spread: dict[str, optuna.distributions.BaseDistribution] = {
+        key: optuna.distributions.FloatDistribution(*ends) for key, ends in ranges.items()
+    }
+    with quiet_study(search.seed, objectives) as study:
         for settings, scores in starts:
             known = {key: settings[key] for key in ranges}
             study.add_trial(optuna.trial.create_trial(params=known, distributions=spread, values=scores))
@@ -81,5 +75,3 @@ def explore(
             trial = study.ask(spread)
             search.trials += 1
             study.tell(trial, attempt(trial.params) or [_NOTHING] * objectives)
-    finally:
-        optuna.logging.set_verbosity(verbosity)

@@ -12,7 +12,6 @@ from optisteel.search.expansion import Expansion, Rows
 from optisteel.search.limits import CASES_A_PASS, MOST_CELLS
 from optisteel.search.progress import Candidate
 from optisteel.search.space import Space
-from optisteel.search.sweep import CHUNK_CELLS
 
 TOO_HEAVY = "mass"
 TOO_DEAR = "cost"
@@ -40,11 +39,8 @@ def obstacles(spaces: Sequence[Space], key: str, rivals: Num, ceiling: float) ->
         if rows.complete:
             unstopped.update(rows.values[key].tolist())
             continue
-        chunk = max(1, CHUNK_CELLS // rows.fanout)
-        for start in range(0, len(rows), chunk):
-            survivors = _Inquest(rows.take(slice(start, start + chunk)), ceiling, key, found).survivors()
-            if len(survivors):
-                pending.append(survivors)
+        survivors = (_Inquest(chunk, ceiling, key, found).survivors() for chunk in rows.chunks())
+        pending += filter(len, survivors)
     return {rival: obstacle for rival, obstacle in found.items() if rival not in unstopped}
 
 

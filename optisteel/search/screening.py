@@ -7,7 +7,6 @@ from optisteel.search.domains import Domain, Steps
 from optisteel.search.expansion import Expansion, Pause, Rows
 from optisteel.search.progress import Search
 from optisteel.search.space import Space
-from optisteel.search.sweep import CHUNK_CELLS
 
 Halt = Callable[[str, Domain], bool]
 
@@ -20,19 +19,16 @@ def screen(space: Space, halt: Halt, search: Search) -> Iterator[Rows]:
     """The candidates that pass every stage before the first variable at which `halt` is true."""
     pending = [Rows(space)]
     while pending:
-        rows = pending.pop()
-        chunk = max(1, CHUNK_CELLS // rows.fanout)
-        for start in range(0, len(rows), chunk):
-            expansion = _Halting(rows.take(slice(start, start + chunk)), search.ceiling, halt)
-            survivors = expansion.survivors()
-            search.count(int(expansion.candidates), survivors.complete)
+        for rows in pending.pop().chunks():
+            expansion = Halting(rows, search.ceiling, halt)
+            survivors = expansion.survivors(search)
             if len(survivors) and (expansion.halted or survivors.complete):
                 yield survivors
             else:
                 pending.append(survivors)
 
 
-class _Halting(Expansion):
+class Halting(Expansion):
     def __init__(self, rows: Rows, ceiling: float, halt: Halt) -> None:
         super().__init__(rows, ceiling)
         self._halt = halt

@@ -5,50 +5,62 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from optisteel.search.expansion import Expansion, Rows
+from optisteel.core.units import Num
+from optisteel.search.expansion import CHUNK_CELLS, Expansion, Rows
 from optisteel.search.progress import Search
 from optisteel.search.space import Space
-
-# The first chunk is small, to reach a good design early; later ones grow, up to a flat memory use.
-_FIRST_CELLS = 1_500
-CHUNK_CELLS = 60_000
 
 
 def sweep(spaces: Iterable[Space], search: Search) -> None:
     """Offer `search` the lightest passing candidate of the spaces."""
-    starts = sorted(
-        filter(len, (_expand(Rows(space), search) for space in spaces)), key=lambda rows: rows.bound.min()
-    )
+    Sweep(search).run(map(Rows, spaces))
+
+
+class Sweep:
     # Spaces take turns, so that one with no answer cannot keep the others' answers from bounding it.
-    waiting = deque(_descend(rows, search) for rows in starts)
-    while waiting:
-        descent = waiting.popleft()
-        if next(descent, False):
-            waiting.append(descent)
+    passes_a_turn = 1
 
+    def __init__(self, search: Search) -> None:
+        self.search = search
 
-def _expand(rows: Rows, search: Search) -> Rows:
-    expansion = Expansion(rows, search.ceiling)
-    survivors = expansion.survivors()
-    search.count(int(expansion.candidates), survivors.complete)
-    return survivors
+    def run(self, starts: Iterable[Rows]) -> None:
+        begun = sorted(filter(len, map(self._expand, starts)), key=lambda rows: rows.bound.min())
+        descents = deque(map(self._descend, begun))
+        while descents:
+            descent = descents.popleft()
+            if all(next(descent, False) for _ in range(self.passes_a_turn)):
+                descents.append(descent)
 
+    def ceiling(self, rows: Rows) -> Num:
+        """Of all the rows, or of each: nothing heavier is of interest."""
+        return self.search.ceiling
 
-def _descend(rows: Rows, search: Search) -> Iterator[bool]:
-    """Yields after each pass."""
-    if not len(rows):
-        return
-    if rows.complete:
-        search.offer(rows.lightest())
-        return
-    order = np.argsort(rows.bound, kind="stable")
-    bounds = rows.bound[order]
-    start, cells = 0, _FIRST_CELLS
-    while start < (worthwhile := int(bounds.searchsorted(search.ceiling, side="right"))):
-        if search.should_stop:
-            search.leave_open(float(bounds[start]))
+    def order(self, rows: Rows) -> Num:
+        return np.argsort(rows.bound, kind="stable")
+
+    def first_cells(self, rows: Rows) -> int:
+        """The first chunk is small, to reach a good design early. Later ones grow."""
+        return 1_500
+
+    def keep(self, complete: Rows) -> None:
+        self.search.offer(complete.lightest())
+
+    def _expand(self, rows: Rows) -> Rows:
+        return Expansion(rows, self.ceiling(rows)).survivors(self.search)
+
+    def _descend(self, rows: Rows) -> Iterator[bool]:
+        """Yields after each pass."""
+        if not len(rows):
             return
-        end = min(start + max(1, cells // rows.fanout), worthwhile)
-        yield from _descend(_expand(rows.take(order[start:end]), search), search)
-        yield True
-        start, cells = end, min(8 * cells, CHUNK_CELLS)
+        if rows.complete:
+            self.keep(rows)
+            return
+        waiting, cells = self.order(rows), self.first_cells(rows)
+        while len(waiting := waiting[(rows.bound <= self.ceiling(rows))[waiting]]):
+            if self.search.should_stop:
+                self.search.leave_open(float(rows.bound[waiting].min()))
+                return
+            size = max(1, min(cells, CHUNK_CELLS) // rows.fanout)
+            yield from self._descend(self._expand(rows.take(waiting[:size])))
+            yield True
+            waiting, cells = waiting[size:], 8 * cells

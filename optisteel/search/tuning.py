@@ -1,7 +1,8 @@
 """Optuna on the details of one design, with every check as a constraint."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from functools import partial
 
 import numpy as np
@@ -68,10 +69,7 @@ def polish(start: Candidate, search: Search) -> None:
 def _study(
     space: Space, held: Mapping[str, Num], pick: Picker, first: dict[str, float], trials: int, search: Search
 ) -> float:
-    verbosity = optuna.logging.get_verbosity()
-    optuna.logging.set_verbosity(optuna.logging.ERROR)
-    try:
-        study = optuna.create_study(sampler=optuna.samplers.TPESampler(seed=search.seed, multivariate=True))
+    with quiet_study(search.seed) as study:
         study.enqueue_trial(first)
         lightest = math.inf
         for done in range(trials):
@@ -93,6 +91,15 @@ def _study(
             if not trial.params or search.should_stop:
                 break
         return lightest
+
+
+@contextmanager
+def quiet_study(seed: int, objectives: int = 1) -> Iterator[optuna.Study]:
+    verbosity = optuna.logging.get_verbosity()
+    optuna.logging.set_verbosity(optuna.logging.ERROR)
+    try:
+        sampler = optuna.samplers.TPESampler(seed=seed, multivariate=True)
+        yield optuna.create_study(directions=["minimize"] * objectives, sampler=sampler)
     finally:
         optuna.logging.set_verbosity(verbosity)
 
