@@ -190,4 +190,11 @@ def number(least: float, most: float) -> Measure:
     return Measure({"": 1.0}, "", least, most)
 
 
+def whole_number(given: object, least: int, most: int) -> int:
+    value = number(least, most).read(given)
+    if not value.is_integer():
+        raise InputError(f"must be a whole number, not {given}")
+    return int(value)
+
+
 SECONDS = Measure({"s": 1.0, "min": 60.0}, "s", 1e-6, 1e7)

@@ -44,8 +44,7 @@ def compare(job: Job, by: str, watcher: Watcher | None = None) -> list[Outcome]:
 def _variants(job: Job, by: str) -> Iterator[tuple[Job, str]]:
     """Each is a job that gives its row when run alone."""
     if by == "arrangement":
-        for name in arrangements_of(job):
-            yield job.model_copy(update={"design": job.design.model_copy(update={"arrangement": name})}), ""
+        yield from ((job.fixing({"arrangement": name}), "") for name in arrangements_of(job))
     elif by == "grade":
         if job.fy is not None or job.fu is not None:
             raise InputError(

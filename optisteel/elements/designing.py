@@ -13,7 +13,7 @@ from optisteel.elements.job import Job
 from optisteel.elements.kind import Composite, NotCovered
 from optisteel.elements.kinds import KINDS
 from optisteel.elements.loading import cases_of
-from optisteel.elements.outcome import describe, number
+from optisteel.elements.outcome import describe, number, require_passing, standing
 from optisteel.elements.scope import arrangements_of, spaces_of
 from optisteel.search.domains import Named, Steps
 from optisteel.search.obstacles import closest, obstacles
@@ -44,13 +44,9 @@ def design(job: Job, watcher: Watcher | None = None) -> Outcome:
     else:
         review = Review(search.best.space, search.best.values)
         fields = describe(review, job)
-        if failed := [check.id for check in fields["checks"] if not check.ok]:
-            raise RuntimeError(f"The search returned a design that fails {failed}. Please report this job.")
-        fields |= {
-            "status": "optimal" if search.proved else "feasible",
-            **_lower_bound(fields, search, search.best.space),
-            "rejected": _rejected(spaces, search.best, review),
-        }
+        require_passing(fields, job)
+        fields |= standing(fields, job, None if search.proved else search.open_bound * job.cost_of_a_kg)
+        fields["rejected"] = _rejected(spaces, search.best, review)
     return outcome_of(job, fields, search, space_searched(spaces, review))
 
 
@@ -80,12 +76,6 @@ def without_design(job: Job, reason: str) -> Outcome:
     names = arrangements_of(job)
     fields = {"status": "infeasible", "design": {"arrangement": names[0]} if len(names) == 1 else {}}
     return outcome_of(job, {**fields, "reason": reason}, Search(), [])
-
-
-def _lower_bound(fields: dict[str, Any], search: Search, space: Space) -> dict[str, float]:
-    key, figure = ("lower_bound_cost", "cost") if space.prices else ("lower_bound_kg", "mass_kg")
-    bound = search.open_bound * (space.prices.floor if space.prices else 1)
-    return {key: fields[figure] if search.proved else number(np.floor(bound * 1e3) / 1e3)}
 
 
 def _rejected(spaces: Sequence[Space], best: Candidate, review: Review) -> list[Rejection]:

@@ -77,13 +77,7 @@ LISTED = BeforeValidator(_as_list)
 
 
 def whole(least: int, most: int) -> BeforeValidator:
-    def read(given: object) -> int:
-        number = units.number(least, most).read(given)
-        if not number.is_integer():
-            raise InputError(f"must be a whole number, not {given}")
-        return int(number)
-
-    return BeforeValidator(read)
+    return BeforeValidator(lambda given: units.whole_number(given, least, most))
 
 
 def _text(given: Any) -> Any:

@@ -12,7 +12,7 @@ from optisteel.core.units import Num
 from optisteel.elements.designing import design, outcome_of, space_searched
 from optisteel.elements.job import Job
 from optisteel.elements.kind import Contradicted, NotCovered
-from optisteel.elements.outcome import describe, number
+from optisteel.elements.outcome import describe, number, require_passing
 from optisteel.elements.scope import arrangements_of, spaces_of
 from optisteel.search.front import Scores, every_passing, explore, non_dominated
 from optisteel.search.progress import Search, Watcher
@@ -171,8 +171,7 @@ def _rows(
     for point in kept:
         review = Review(point.space, point.values)
         fields = describe(review, job)
-        if failed := [check.id for check in fields["checks"] if not check.ok]:
-            raise RuntimeError(f"The front holds a design that fails {failed}. Please report this job.")
+        require_passing(fields, job)
         claims = {
             "lightest": point.mass == lightest,
             "cheapest": job.rates is not None and point.cost == cheapest,

@@ -101,12 +101,21 @@ class Job(Table):
         return GRADES[self.grade].overridden(self.fy, self.fu)
 
     @property
+    def cost_of_a_kg(self) -> float:
+        """In the objective's own unit. The solvers count money as the kilograms that it would buy."""
+        return self.rates.prices.floor if self.rates and self.objective == "cost" else 1.0
+
+    @property
     def has_unfactored_loads(self) -> bool:
         return any(getattr(self, load) is not None for load in LOADS)
 
     @property
     def is_loaded(self) -> bool:
         return self.load is not None or self.cases is not None or self.has_unfactored_loads
+
+    def fixing(self, sizes: dict[str, Any]) -> Self:
+        """A copy with these design keys, which are not validated again."""
+        return self.model_copy(update={"design": self.design.model_copy(update=sizes)})
 
     def scaled_actions(self, factor: float) -> dict[str, Any]:
         """The keys that state loads, with every action multiplied."""

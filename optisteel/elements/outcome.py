@@ -59,6 +59,23 @@ def describe(review: Review, job: Job) -> dict[str, Any]:
     }
 
 
+def require_passing(fields: dict[str, Any], job: Job) -> None:
+    """The last guard: nothing that a search chose leaves the program unless its review passes."""
+    if failed := [check.id for check in fields["checks"] if not check.ok]:
+        raise RuntimeError(
+            f"The design chosen for {job.name or 'this job'} fails {failed}. Please report this job."
+        )
+
+
+def standing(fields: dict[str, Any], job: Job, bound: float | None) -> dict[str, Any]:
+    """The status and lower bound of a passing design. `bound` is in kg or money, and None if it is proved."""
+    by_cost = job.objective == "cost"
+    figure, key = ("cost", "lower_bound_cost") if by_cost else ("mass_kg", "lower_bound_kg")
+    if bound is None:
+        return {"status": "optimal", key: fields[figure]}
+    return {"status": "feasible", key: number(np.floor(bound * 1e3) / 1e3)}
+
+
 def _judge(review: Review, loading: Loading) -> tuple[list[CheckResult], list[str]]:
     kept: list[Check] = []
     results, warnings = [], []

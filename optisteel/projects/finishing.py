@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from optisteel.core.result import Outcome
 from optisteel.core.working import Step, Working
 from optisteel.elements.designing import design, outcome_of
-from optisteel.elements.outcome import describe
+from optisteel.elements.outcome import describe, require_passing, standing
 from optisteel.projects.offers import Pick, job_and_spaces
 from optisteel.search.progress import Search
 from optisteel.search.review import Review
@@ -54,16 +54,13 @@ def _reviewed(order: Order) -> Outcome:
     if order.pick is None:
         return design(job)
     fields = describe(Review(spaces[order.pick.space], order.pick.values), job)
-    if failed := [check.id for check in fields["checks"] if not check.ok]:
-        raise RuntimeError(f"The design chosen for {job.name} fails {failed}. Please report this schedule.")
-    is_proved = order.proved > 1 - 1e-9
-    fields["status"] = "optimal" if is_proved else "feasible"
-    figure, bound = ("mass_kg", "lower_bound_kg") if job.objective == "mass" else ("cost", "lower_bound_cost")
-    fields[bound] = fields[figure] if is_proved else int(fields[figure] * order.proved * 1e3) / 1e3
+    require_passing(fields, job)
+    figure = fields["cost" if job.objective == "cost" else "mass_kg"]
+    fields |= standing(fields, job, None if order.proved > 1 - 1e-9 else figure * order.proved)
     searched = dict.fromkeys(space.labels["arrangement"] for space in spaces)
     if order.is_assigned:
         fixed = {key: fields["design"][key] for key in ("arrangement", "section") if key in fields["design"]}
-        job = job.model_copy(update={"design": job.design.model_copy(update=fixed), "solver": "auto"})
+        job = job.fixing(fixed).model_copy(update={"solver": "auto"})
         space = [f"{key}: {name}, as the schedule chose" for key, name in fixed.items()]
     else:
         space = [f"arrangement: {', '.join(searched)}"]

@@ -51,8 +51,8 @@ class Offer:
     kind: str
     objective: str
     steel: str
-    # What one unit of the solvers' cost is worth: they count money as the kilograms that it would buy.
-    worth: float = 1.0
+    # What one unit of the solvers' cost is worth.
+    worth: float
     # The member's own best design, its cost, and a bound on that. None if nothing complies.
     free: Pick | None = None
     free_cost: float = math.inf
@@ -95,9 +95,8 @@ def survey(ask: Ask, hurry: bool) -> Offer | str:
     """The member's offer, or what is wrong with its keys."""
     try:
         job, spaces = job_and_spaces(ask.keys)
-        offer = Offer(job.kind, job.objective, f"{job.grade} {job.fy} {job.fu} {job.shop.tube_grade}")
-        if spaces and (prices := spaces[0].prices):
-            offer.worth = prices.floor
+        steel = f"{job.grade} {job.fy} {job.fu} {job.shop.tube_grade}"
+        offer = Offer(job.kind, job.objective, steel, job.cost_of_a_kg)
         search = Search(job.seed, 0 if hurry else job.time_limit)
         is_limited = ask.limited_kinds is None or job.kind in ask.limited_kinds
         pools = [sections_of(space) if is_limited else None for space in spaces]

@@ -46,7 +46,7 @@ def read_terms(
     with about_key("time_limit"):
         seconds = None if time_limit is None else units.SECONDS.read(time_limit)
     with about_key("jobs"):
-        processes = 1 if jobs is None else _whole(jobs, _MOST_JOBS)
+        processes = 1 if jobs is None else units.whole_number(jobs, 1, _MOST_JOBS)
     return Terms(overall, by_kind, charge, percent / 100, seconds, processes, scheduler)
 
 
@@ -68,7 +68,7 @@ def _limits(given: Any) -> tuple[tuple[int, ...], dict[str, int]]:
         if name in by_kind or (overall and not name):
             raise InputError(f"the {name or 'overall'} limit is given twice. For a curve, write 1:12.")
         if name:
-            by_kind[name] = _whole(most, _MOST_SECTIONS)
+            by_kind[name] = units.whole_number(most, 1, _MOST_SECTIONS)
         else:
             overall = _span(most)
     return overall, by_kind
@@ -77,14 +77,7 @@ def _limits(given: Any) -> tuple[tuple[int, ...], dict[str, int]]:
 def _span(text: str) -> tuple[int, ...]:
     if not re.fullmatch(r"[-+\d. ]+(:[-+\d. ]+)?", text):
         raise InputError(f"'{text}' is not a number (6), a range (1:12) or a kind's limit (column=4).")
-    ends = [_whole(end, _MOST_SECTIONS) for end in text.split(":")]
+    ends = [units.whole_number(end, 1, _MOST_SECTIONS) for end in text.split(":")]
     if not 0 <= ends[-1] - ends[0] < _LONGEST_CURVE:
         raise InputError(f"a range must rise, and hold at most {_LONGEST_CURVE} values, unlike {text}.")
     return tuple(range(ends[0], ends[-1] + 1))
-
-
-def _whole(given: object, most: int) -> int:
-    number = units.number(1, most).read(given)
-    if not number.is_integer():
-        raise InputError(f"must be a whole number, not {given}")
-    return int(number)
