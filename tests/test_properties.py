@@ -13,6 +13,9 @@ import optisteel
 from optisteel.core.errors import InputError
 from optisteel.elements.kind import Composite
 from optisteel.elements.kinds import KINDS, read_job
+from optisteel.projects.members import Intake, Member
+from optisteel.projects.schedule import design_schedule
+from optisteel.projects.terms import Terms
 
 RATES = {
     "section_per_kg": 60,
@@ -185,3 +188,14 @@ def test_no_nan_reaches_a_result(kind, seed):
         overloaded = optisteel.check(scaled(job, 30), design=result.design)
         assert overloaded.status == "fail"
         assert_finite(overloaded)
+
+
+def test_a_member_of_a_schedule_has_the_result_that_it_has_alone(kind, seed):
+    job, alone = designed(kind, seed)
+    schedule = design_schedule(Intake([Member("A", (2,), job)]), Terms())
+    if isinstance(KINDS[kind].spaces, Composite):
+        assert "is not searched as one member" in schedule.problems[0].reason
+        return
+    member, expected = schedule.entries[0].result.to_dict(), alone.to_dict()
+    for key in ("status", "design", "checks", "parts", "properties", "warnings", "capacity_kN", "cost"):
+        assert member[key] == expected[key]

@@ -15,6 +15,7 @@ import numpy as np
 from optisteel.core.units import Num
 
 _recording = ContextVar("recording", default=False)
+_tracing = ContextVar("tracing", default=False)
 _OPERATORS = {"add": "+", "subtract": "-", "multiply": "*", "divide": "/", "power": "^"}
 _FUNCTIONS = {"minimum": "min", "maximum": "max", "absolute": "abs", "arctan": "atan"}
 
@@ -102,8 +103,8 @@ class Term:
 
 
 def step(symbol: str, value: Num, unit: str = "", title: str = "") -> Num:
-    """Name a value as a line of the working. Outside `recording` it passes through untouched."""
-    if not _recording.get():
+    """Name a value as a line of the working. Unless formulas are being recorded, it passes through."""
+    if not _tracing.get():
         return value
     operands = (value,) if type(value) is Term else ()
     return Term(np.float64(plain(value)), "=", operands, (symbol, unit, title))
@@ -114,9 +115,11 @@ def is_recording() -> bool:
 
 
 @contextmanager
-def recording() -> Iterator[None]:
-    token = _recording.set(True)
+def recording(formulas: bool = True) -> Iterator[None]:
+    """While one design is written down. Without its formulas, it has the same figures in less time."""
+    tokens = _recording.set(True), _tracing.set(formulas)
     try:
         yield
     finally:
-        _recording.reset(token)
+        _recording.reset(tokens[0])
+        _tracing.reset(tokens[1])

@@ -28,7 +28,7 @@ class Order(NamedTuple):
 
 
 class _Replayed(Working):
-    """A traced review is many times the size of its result, so the working is made again when read."""
+    """Formulas are slow to trace and many times the size of a result, so they wait until they are read."""
 
     def __init__(self, keys: dict[str, Any], pick: Pick | None) -> None:
         self.keys, self.pick = keys, pick
@@ -40,20 +40,20 @@ class _Replayed(Working):
 
 @lru_cache(maxsize=2)
 def _replay(working: _Replayed) -> Lines:
-    checks = _reviewed(Order(working.keys, working.pick)).checks
+    checks = _reviewed(Order(working.keys, working.pick), formulas=True).checks
     return {check.id: (check.condition, check.working) for check in checks}
 
 
 def finish(order: Order, hurry: bool) -> Outcome:
-    result, working = _reviewed(order), _Replayed(order.keys, order.pick)
+    result, working = _reviewed(order, formulas=False), _Replayed(order.keys, order.pick)
     return replace(result, checks=[replace(check, _working=working) for check in result.checks])
 
 
-def _reviewed(order: Order) -> Outcome:
+def _reviewed(order: Order, formulas: bool) -> Outcome:
     job, spaces = job_and_spaces(order.keys)
     if order.pick is None:
         return design(job)
-    fields = describe(Review(spaces[order.pick.space], order.pick.values), job)
+    fields = describe(Review(spaces[order.pick.space], order.pick.values, formulas), job)
     require_passing(fields, job)
     figure = fields["cost" if job.objective == "cost" else "mass_kg"]
     fields |= standing(fields, job, None if order.proved > 1 - 1e-9 else figure * order.proved)

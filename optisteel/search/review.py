@@ -13,7 +13,7 @@ from optisteel.search.space import Draft, LazyDomain, Space, resolved
 class Review(Draft):
     """A variable that has no value takes its least, which is how a space's keys are discovered."""
 
-    def __init__(self, space: Space, values: Mapping[str, Num]) -> None:
+    def __init__(self, space: Space, values: Mapping[str, Num], formulas: bool = True) -> None:
         super().__init__(space)
         self.values = dict(values)
         self.design: dict[str, float | int | str | list[list[float]]] = dict(space.labels)
@@ -24,7 +24,7 @@ class Review(Draft):
         self.parts: list[Part] = []
         self.facts: dict[str, Num] = {}
         self.remarks: list[str] = []
-        with recording():
+        with recording(formulas):
             self.run()
 
     def choose(self, key: str, domain: LazyDomain, *, optional: bool = False) -> Num:
