@@ -2,20 +2,21 @@
 
 from math import ceil, sqrt
 
-from second_reading.connection_rules import Fastener, between_roots, flange_at, over
+from second_reading.base_block import working_cases
+from second_reading.connection_rules import Fastener, between_roots, over
 
 
 def gussets(base):
     steel, c, design, ratios = base.steel, base.column, base.design, base.ratios
     t, h = design["gusset_thickness"], design["gusset_height"]
-    couple = base.moment / c.depth_mm
+    couple = base.moment / c.depth
     lift = max(0, couple - base.load / 2)
     force = max(base.carried / 2 + couple, lift)
-    reach, face = max(0, base.width - c.width_mm) / 2, c.depth_mm / 2 + t
+    reach, face = max(base.width - c.face, c.gap) / 2, c.depth / 2 + t
     line = (abs(base.load) / 2 + couple) / base.width
     outer = max(0, base.length / 2 - face)
     lighter = max(0, base.peak - base.fall * base.length) * outer**2 / 2
-    span = max(0, base.peak - base.fall * outer) * c.depth_mm**2 / 8
+    span = max(0, base.peak - base.fall * outer) * c.depth**2 / 8
     held, holes, pulled = 0, 0, base.line * max(0, base.offset - face) / base.width
     if "angle" in design:
         held, pulled = steel.section(design["angle"]).depth_mm, 0
@@ -35,13 +36,13 @@ def gussets(base):
     ratios |= {
         "plate-compression": base.cantilever(outer)[0] / base.strip,
         "plate-tension": base.anchor_moment(max(0, base.offset - face)) / base.strip,
-        "least-weld": steel.least_weld(min(base.t, 50), max(t, c.flange_mm)) / s,
+        "least-weld": steel.least_weld(min(base.t, 50), max(t, c.flange)) / s,
         "gusset-height": 100 / h,
-        "plate-width": max(c.width_mm + 2 * base.weld_room, base.anchored) / base.width,
+        "plate-width": max(c.width + 2 * base.weld_room, base.anchored) / base.width,
         "plate-length": 2 * (face + base.nut_room + design["anchor_edge"]) / base.length,
-        "gusset-weld": over(force, 2 * (h - 2 * s) * steel.fillet(min(s, t, 0.75 * c.flange_mm), h)),
-        "foot-weld": force / ((2 * base.width - c.width_mm - 6 * s) * steel.fillet(min(s, t))),
-        "web-weld": base.shear / (2 * between_roots(c) * steel.fillet(min(s, c.web_mm))),
+        "gusset-weld": over(force, 2 * (h - 2 * s) * steel.fillet(min(s, t, 0.75 * c.plies[-1]), h)),
+        "foot-weld": force / ((2 * base.width - c.width - 6 * s) * steel.fillet(min(s, t))),
+        "web-weld": base.shear / sum(run * steel.fillet(min(s, wall)) for run, _, wall in c.web_welds),
     }
 
 
@@ -52,27 +53,24 @@ def angles(base, force, lift, face):
         Fastener(steel, design["diameter"]),
         design["gusset_thickness"],
     )
-    p, e, g, rows, ta = (
+    p, e, rows, ta = (
         design["pitch_mm"],
         design["edge_distance_mm"],
-        design["gauge_mm"],
         design["rows"],
         angle.web_mm,
     )
     tf, grip, count = (
-        flange_at(c, c.width_mm / 2),
-        c.flange_mm + t + ta,
+        c.toe,
+        sum(c.plies) + t + ta,
         design["angle_rows"] * design["angle_per_row"],
     )
     top = design["angle_top_row_mm"]
     lowest = top - (design["angle_rows"] - 1) * p
-    value = min(
-        bolt.shear(1, (rows - 1) * p, grip), bolt.bearing(tf, e, p, c.flange_mm), bolt.bearing(t, e, p)
-    )
+    value = min(bolt.shear(1, (rows - 1) * p, grip), bolt.bearing(tf, e, p, c.flange), bolt.bearing(t, e, p))
     in_angle = min(bolt.shear(1, 0, grip), bolt.bearing(ta, e, p), bolt.bearing(t, e, p))
-    along, toes = 2 * (e + (rows - 1) * p), c.width_mm - g
-    block = steel.block(along, along - (2 * rows - 1) * bolt.cut, toes, toes - bolt.cut, tf, c.flange_mm)
-    root, thinner = face + ta, min(t, c.flange_mm)
+    along, toes = 2 * (e + (rows - 1) * p), 2 * e
+    block = steel.block(along, along - (2 * rows - 1) * bolt.cut, toes, toes - bolt.cut, tf, c.flange)
+    root, thinner = face + ta, min(t, *c.plies)
     ratios |= {
         "gusset-thickness": 16 / t,
         "flange-fastener": over(force / (2 * rows), value),
@@ -83,9 +81,9 @@ def angles(base, force, lift, face):
         "angle-fastener": over(force / count, in_angle),
         "gusset-height": (lowest + (rows - 1) * p + e) / design["gusset_height"],
         "leg-room": (max(ta + angle.root_radius_mm + bolt.head / 2, e) + top - lowest) / top,
-        "flange-room": (e + bolt.head / 2) / ((c.width_mm - c.web_mm) / 2 - c.root_radius_mm),
-        "plate-width": max(c.width_mm, base.anchored) / base.width,
-        "row-room": ((design["angle_per_row"] - 2) * p + c.width_mm) / base.width,
+        "flange-room": (e + bolt.head / 2) / c.outstand,
+        "plate-width": max(c.width, base.anchored) / base.width,
+        "row-room": ((design["angle_per_row"] - 2) * p + c.width) / base.width,
         "plate-length": 2 * (face + angle.width_mm) / base.length,
         "plate-compression": base.cantilever(base.length / 2 - root)[0] / (base.strip + base.strength(ta)),
         "plate-toe": base.cantilever(base.length / 2 - face - angle.width_mm)[0] / base.strip,
@@ -132,5 +130,5 @@ def grillage(base):
             crossings = count * design["top_beams"] * top_root
             ratios["top-crossing"] = load / (crossings * top.web_mm * steel.bearing(top.flange_mm))
     ratios[f"{name}-gap"] = gap / min(300, 2 * beam.width_mm)
-    working = load / (base.job["load_factor"] if steel.new else 1)
+    working = 1e3 * max(sum(loads) for loads, _, _ in working_cases(base.whole))
     ratios["soil"] = 1.1 * working / (base.job["soil_pressure"] / 1e3) / (length * spread)

@@ -83,27 +83,3 @@ def splice(rng, index):
         }
         | (seated if int(lower[5:8]) - int(upper[5:8]) >= 50 else {})
     )
-
-
-def base(rng, index):
-    shape = rng.choice(["slab", "slab", "gusseted", "gusseted", "gusseted", "grillage"])
-    job = common(rng, index, "base") | {
-        "arrangements": [shape],
-        "column": rng.choice(COLUMNS + ["SHS 150x150x6", "CHS 219.1x8"] * (shape == "slab")),
-        "load": rng.randrange(200, 1200),
-        "concrete": rng.choice(["M20", "M25", "M30"]),
-        "machined": rng.random() < 0.7,
-    }
-    if shape == "grillage":
-        job["design"] = {"tiers": rng.choice([1, 2, 2])}
-        return job | {"soil_pressure": rng.randrange(150, 400, 10), "series": ["ISMB"]}
-    job["rules"] |= {"friction": rng.choice([0.45, 0.45, 0])}
-    if rng.random() < 0.6:
-        return job | {
-            "load": job["load"] * rng.choice([1, 0.2, -0.15]),
-            "mz": rng.choice([0, rng.randrange(5, 50), rng.randrange(5, 50)]),
-            "shear": rng.choice([0, rng.randrange(10, 80)]),
-        }
-    if shape == "slab" and job["code"] == "IS800:2007":
-        job["rules"]["effective_area"] = rng.random() < 0.5
-    return job | {"soil_pressure": rng.choice([None, 200])}

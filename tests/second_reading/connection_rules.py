@@ -1,6 +1,6 @@
 """The clauses that connections share, for one load case, in plain floats. N, mm and MPa."""
 
-from math import inf, pi, radians, sqrt, tan
+from math import ceil, inf, pi, radians, sqrt, tan
 
 from second_reading.axial_rules import EDGES, GRADES, THREAD
 
@@ -129,9 +129,10 @@ class Fastener:
 
     def edge(self):
         rolled = self.job["shop"]["edges"] != "sheared"
+        later = self.hole * (1.5 if rolled else 1.7)
         if self.new:
-            return self.hole * (1.5 if rolled else 1.7)
-        return next((row for row in EDGES if self.hole <= row[0]), EDGES[-1])[1 + rolled]
+            return later
+        return next((row[1 + rolled] for row in EDGES if self.hole <= row[0]), ceil(later))
 
     def shear(self, planes=1, length=0, grip=0, pack=0):
         d = self.d

@@ -1,9 +1,13 @@
 """Every check of a base against a second reading of the rules."""
 
-from second_reading import connection_jobs
+import random
+from functools import cache
+
 from second_reading.base import checker
-from second_reading.connection_readings import readings_of
-from second_reading.harness import assert_agree
+from second_reading.base_block import block
+from second_reading.base_jobs import base_job, nudge
+from second_reading.connection_readings import read
+from second_reading.harness import assert_agree, sample
 
 IDS = """
     anchor-bond anchor-combined anchor-edge anchor-embedment anchor-room anchor-tension angle-combined
@@ -16,8 +20,27 @@ IDS = """
     soil top-bending top-crippling top-crossing top-flange top-gap top-length top-room top-shear top-web
     web-weld
 """
-COVERING = [5, 19, 22, 24, 34, 37, 40, 46, 56, 68, 77, 79, 81, 98]
+# These seeds come first: between them they have every check and every column.
+COVERING = [11, 44, 61, 75, 77, 100, 113, 117, 145, 164, 170, 172, 203, 218]
+
+
+@cache
+def results():
+    def job(rng, index):
+        if index < len(COVERING):
+            return base_job(random.Random(COVERING[index]), COVERING[index])
+        return base_job(rng, index)
+
+    return sample(job, few=3 * len(COVERING), near=2, nudge=nudge)
 
 
 def test_every_ratio_of_a_base_agrees_with_the_second_reading():
-    assert_agree(readings_of(connection_jobs.base, checker, COVERING), IDS.split())
+    assert_agree([read(each, checker) for each in results()], IDS.split())
+
+
+def test_the_concrete_block_agrees_with_the_second_reading():
+    footed = [each for each in results() if each.job.get("soil_pressure") and "tiers" not in each.design]
+    assert footed
+    for result in footed:
+        sizes = tuple(result.properties[f"block_{side}_mm"] for side in ("length", "width", "depth"))
+        assert sizes == block(result.job, result.design), result.job | {"design": result.design}

@@ -202,6 +202,9 @@ class Anchors:
             return
         ply = Ply(thinnest, edge, base.steel.fy(steel_grip))
         value = self.bolt.shear_value(steel_grip + grout, [ply], packing=grout)
+        if self._has_angles:
+            # The column pushes on one angle, so only that angle's anchors take the shear down to the plate.
+            value = np.minimum(value, self.bolt.shear_value(steel_grip, [ply]) / 2)
         strength = either(slides, lambda: self.count * value, lambda: friction)
         title = "Shear by the anchors, since friction is not enough"
         title = title if slides.all() else "Shear by friction, or else by the anchors"

@@ -192,7 +192,9 @@ class Cleats:
         if self._base.may_lift:
             title, strength = "Block shear of the column's flange", self._tearing_strength(rows)
             yield self._base.code.strength("flange-block-shear", "block-shear", title, gussets.pull, strength)
-        yield from fastener.pitch_checks("flange", pitch, np.minimum(self._flat.grip, gussets.thickness))
+        yield from fastener.pitch_checks(
+            "flange", pitch, np.minimum(min(self._flat.plies), gussets.thickness)
+        )
         yield next(fastener.shear_checks("angle", self._angle_shear, self._grip, self._angle_plies, pitch))
         yield from gussets.checks(self.height, self._angle.depth, self._holes)
 

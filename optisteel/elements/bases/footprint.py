@@ -42,8 +42,14 @@ class Flat(NamedTuple):
     """The part of a flange, from its root to its toe, that can take a line of fasteners."""
 
     width: float
+    # At the toe.
     thickness: float
-    grip: float
+    # The flange, and any plate on it.
+    plies: tuple[float, ...]
+
+    @property
+    def grip(self) -> float:
+        return sum(self.plies)
 
 
 @dataclass(frozen=True)
@@ -179,7 +185,7 @@ def _toes_in(walls: _Walls, spacing: float, depth: float) -> Footprint:
         raise InputError(f"its components overlap at a spacing of {spacing:g}.")
     web = Patch(max(x - walls.depth, 0), x, y - walls.web, y)
     runs = _along(web.x0, x, walls.web), _across(x, walls.width, walls.flange)
-    flat = Flat(walls.width - walls.web - walls.root, walls.toe, walls.flange)
+    flat = Flat(walls.width - walls.web - walls.root, walls.toe, (walls.flange,))
     patches = web, Patch(x - walls.flange, x, y - walls.width, y)
     return Footprint(patches, runs, y - walls.web, walls.flange, flat)
 
@@ -191,7 +197,7 @@ def _toes_out(walls: _Walls, spacing: float, is_i: bool) -> Footprint:
     outstand, half_web = (walls.width / 2, walls.web / 2) if is_i else (walls.width, walls.web)
     web = Patch(0, x, max(y - half_web * is_i, 0), y + half_web)
     flange = Patch(x - walls.flange, x, max(y - outstand * is_i, 0), y + outstand)
-    flat = Flat(outstand - half_web - walls.root, min(walls.toe, walls.flange), walls.flange)
+    flat = Flat(outstand - half_web - walls.root, min(walls.toe, walls.flange), (walls.flange,))
     runs = (
         _along(0, flange.x0 - walls.root, walls.web),
         _across(flange.x0, flat.width, walls.flange),
@@ -204,6 +210,8 @@ def _toes_out(walls: _Walls, spacing: float, is_i: bool) -> Footprint:
 def _plated(bare: Footprint, width: float, thickness: float) -> Footprint:
     x = bare.depth / 2 + thickness
     assert bare.flat is not None
+    if width <= 2 * bare.face.y0:
+        raise InputError(f"its plates, {width:g} wide, do not reach its flanges.")
     covered = bare.flat.width - max(bare.width - width, 0) / 2
     # The plates close a pair of channels, so the base plate may span between them instead.
     span = min(bare.patches[0].y0, x - thickness)
@@ -212,5 +220,5 @@ def _plated(bare: Footprint, width: float, thickness: float) -> Footprint:
         (*bare.runs[:-1], _across(x, width / 2, thickness)),
         max(math.sqrt(2 * x * (max(width, bare.width) - 2 * bare.patches[0].y0)) / 4, span),
         max(bare.flange, thickness),
-        Flat(covered, bare.flat.thickness, bare.flange + thickness),
+        Flat(covered, bare.flat.thickness, (bare.flange, thickness)),
     )

@@ -121,6 +121,16 @@ def test_a_column_held_by_angles_slides_on_the_plate_before_the_plate_slides_on_
     assert checks_of(checked(BOLTED, shear=400, slip_factor=0.5))["base-shear"].capacity == 0.45 * 1000
 
 
+def test_the_anchors_of_one_angle_take_all_the_shear_down_to_the_plate():
+    anchor = 400 * 245 / math.sqrt(3) / 1.25 / 1e3
+    assert checks_of(checked(BOLTED, shear=400))["base-shear"].capacity == pytest.approx(2 * anchor, rel=1e-4)
+
+
+def test_the_pitch_on_a_plated_flange_follows_its_thinnest_ply():
+    column = built_up("plated", section="ISHB 250", plate_width=250, plate_thickness=8)
+    assert checks_of(checked(BOLTED, column=column))["flange-greatest-pitch"].capacity == 12 * 8
+
+
 def test_the_weld_of_an_end_that_is_not_machined_carries_the_load():
     result = checked(SLAB, machined=False, **{"design.weld": 6})
     length = 2 * 250 + 2 * (250 - 7.6 - 2 * 11) + 2 * (300 - 2 * 10.6 - 2 * 11)

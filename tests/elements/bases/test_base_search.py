@@ -13,6 +13,8 @@ from optisteel.elements.bases.saved_column import OUTLINES
 from optisteel.elements.columns import ARRANGEMENTS
 
 JOB = {"kind": "base", "column": "ISHB 300", "load": 1000}
+UNJOINED = {"arrangement": "channels-plated", "section": "ISMC 300", "spacing": 200}
+UNJOINED |= {"plate_width": 180, "plate_thickness": 10}
 COMMON = {
     "kind": st.just("base"),
     "column": st.sampled_from(["ISHB 200", "ISMB 300", "ISHB 300"]),
@@ -157,6 +159,7 @@ def test_a_plate_that_cannot_fit_is_infeasible():
             {"column": {"job": {}, "design": {"arrangement": "hollow", "section": "ISMB 300"}}},
             "cannot be made",
         ),
+        ({"column": {"job": {}, "design": UNJOINED}}, "do not reach"),
         ({"concrete": "M5"}, "concrete"),
         ({"design": {"anchors": 3}}, "design.anchors"),
         ({"design": {"anchor_diameter": 21}}, "design.anchor_diameter"),
