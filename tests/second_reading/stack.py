@@ -1,75 +1,59 @@
-"""A second reading of `stack`, from docs/stacks.md: each component's actions, and its own limits."""
+"""A second reading of `stack`, from docs/stacks.md: its limits, and each component by its own checker."""
 
 from itertools import accumulate, pairwise
 
-from second_reading.load_cases import combinations
+from second_reading import base, column, splice
+from second_reading.load_cases import column_size, design_cases
 
 from optisteel import section
 
-
-def actions(given):
-    """Load, bottom moment, top moment and shear."""
-    mz = given.get("mz", 0)
-    return [given.get("load", 0), *(mz if isinstance(mz, list) else [mz, mz]), given.get("shear", 0)]
+# They limit the sections, and not the plates of a splice or a base.
+SECTIONS_ONLY = ("series", "max_depth", "max_width")
 
 
-def cases(job, storey):
-    """Each (actions, whether wind or earthquake acts)."""
-    if "dead" not in storey:
-        return [(actions(case), case.get("wind", False)) for case in storey.get("cases") or [storey]]
-    dead, live = (actions(storey.get(key, {})) for key in ("dead", "live"))
-    storms = [
-        [way * each for each in actions(storey[key])]
-        for key in ("wind", "seismic")
-        if key in storey
-        for way in ((1, -1) if key in job["reversible"] else (1,))
-    ]
-    return [
-        ([a * x + b * y + c * z for x, y, z in zip(dead, live, storm, strict=True)], c > 0)
-        for a, b, c in combinations(job | {"live": "live" in storey, "wind": storms})
-        for storm in (storms if c else [[0] * 4])
-    ]
+def checker(job, design, setting_out):
+    """`setting_out(job, design)` gives the positions of a joint's fasteners that are not design keys."""
+    ratios, names = limits(job, design), design["sections"]
 
+    def put(place, found):
+        ratios.update({f"{place}-{name}": ratio for name, ratio in found.items()})
 
-def joint_cases(job, storey, at_base):
-    return [
-        {
-            "load": load,
-            "mz": abs(bottom) if at_base else max(abs(bottom), abs(top)),
-            "shear": max(abs(shear), abs(top - bottom) / storey["height"]),
-            "wind": wind,
-        }
-        for (load, bottom, top, shear), wind in cases(job, storey)
-    ]
-
-
-def components(job, design):
-    """Each (the prefix of its checks, the keys of its own job, its design)."""
-    names, storeys = design["sections"], job["storeys"]
-    keys = {"kind": "base", "column": names[0], "cases": joint_cases(job, storeys[0], at_base=True)}
-    yield "base", keys, design["base"]
-    for number, storey in enumerate(storeys, 1):
-        held = storey if "ends" in storey or "k" in storey else job
-        keys = {key: held[key] for key in ("ends", "k") if key in held}
-        keys |= {key: storey[key] for key in ("k_z", "k_y") if key in storey}
-        keys |= {"kind": "column", "length": storey["height"]}
-        keys["cases"] = [
-            {"load": p, "mz": [a, b], "shear": v, "wind": w} for (p, a, b, v), w in cases(job, storey)
-        ]
-        yield f"storey-{number}", keys, {"arrangement": "rolled", "section": names[number - 1]}
-        if number > 1 and names[number - 2] != names[number - 1]:
-            yield (
-                f"storey-{number}-below-splice",
-                keys,
-                {"arrangement": "rolled", "section": names[number - 2]},
-            )
+    for number, name in enumerate(names, 1):
+        for place, each in {"-below-splice": names[max(0, number - 2)], "": name}.items():
+            if each != name or not place:
+                own = storey_job(job, number) | {"design": {"section": each}}
+                put(
+                    f"storey-{number}{place}", column.checker(own, {"arrangement": "rolled", "section": each})
+                )
+    own = joint_job(job, 1) | {"kind": "base", "column": names[0], "design": job["design"].get("base", {})}
+    put("base", base.checker(own, setting_out(own, design["base"]) | design["base"]))
     for number, detail in zip(design["splices"], design["splice_details"], strict=True):
-        keys = {"kind": "splice", "site": True, "lower": names[number - 2], "upper": names[number - 1]}
-        yield (
-            f"splice-{number}",
-            keys | {"cases": joint_cases(job, storeys[number - 1], at_base=False)},
-            detail,
+        own = joint_job(job, number) | {"kind": "splice", "site": True}
+        own |= {"lower": names[number - 2], "upper": names[number - 1]}
+        put(f"splice-{number}", splice.checker(own, setting_out(own, detail) | detail))
+    return ratios
+
+
+def storey_job(job, number):
+    storey = job["storeys"][number - 1]
+    own_ends = ("ends", "k") if "ends" in storey or "k" in storey else ()
+    return {key: job[key] for key in job.keys() - own_ends} | storey | {"length": storey["height"]}
+
+
+def joint_job(job, number):
+    """A splice takes the greater end moment and the base the bottom one. Stresses rise if the storey's do."""
+    storey, cases = storey_job(job, number), []
+    for case in design_cases(storey, sizes=column_size):
+        bottom, top = case.ends("mz")
+        cases.append(
+            {
+                "load": case.total("load"),
+                "mz": max(abs(bottom), abs(top) * (number > 1)),
+                "shear": max(abs(case.total("shear")), abs(top - bottom) / storey["height"]),
+                "wind": bool(case.raised),
+            }
         )
+    return {key: job[key] for key in job.keys() - SECTIONS_ONLY} | {"cases": cases}
 
 
 def limits(job, design):
