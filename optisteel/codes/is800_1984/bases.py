@@ -1,12 +1,11 @@
-"""Column bases (5.4), and the beams of a grillage (6.2, 6.4, 6.7) with no increase for their casing."""
+"""Column bases (5.4), and the beams of a grillage (6.2, 6.4) with no increase for their casing."""
 
 import numpy as np
 
-from optisteel.core.trace import Constant, step
+from optisteel.core.trace import step
 from optisteel.core.units import Mm, Mm3, MPa, Newton, Nmm, Num, Ratio
 
 _BOND = {15: 0.6, 20: 0.8, 25: 0.9, 30: 1.0}
-_ROOT_3 = Constant(np.sqrt(3), "sqrt(3)")
 
 
 def bearing_stress(fck: MPa, factor: Ratio) -> MPa:
@@ -47,14 +46,3 @@ def beam_moment(elastic: Mm3, plastic: Mm3, outstand: Ratio, fy: MPa) -> Nmm:
 def beam_shear(depth: Mm, web: Mm, fy: MPa) -> Newton:
     """At the mean stress in an unstiffened web (6.4)."""
     return step("Va", 0.4 * fy * depth * web, "N", "permissible shear on one beam")
-
-
-def web_bearing(stiff_length: Mm, to_root: Mm, web: Mm, fy: MPa) -> Newton:
-    """Crippling away from the ends, with a spread of 30 degrees each way (6.7)."""
-    strength = 0.75 * fy * (stiff_length + 2 * _ROOT_3 * to_root) * web
-    return step("Fa", strength, "N", "permissible load on one web")
-
-
-def stocky_web(fy: MPa) -> Ratio:
-    """Greatest depth to thickness of an unstiffened web (6.7)."""
-    return np.minimum(1344 / np.sqrt(fy), 85)

@@ -1,4 +1,4 @@
-"""Column bases (7.4), and the beams of a grillage (8.2.1, 8.4, 8.7.4)."""
+"""Column bases (7.4), and the beams of a grillage (8.2.1, 8.4)."""
 
 import numpy as np
 
@@ -50,13 +50,3 @@ def beam_moment(elastic: Mm3, plastic: Mm3, outstand: Ratio, fy: MPa) -> Nmm:
 def beam_shear(depth: Mm, web: Mm, fy: MPa) -> Newton:
     """0.6 Vd (8.4.1), up to which shear leaves the bending strength whole (8.2.1.2)."""
     return step("Vlow", 0.6 * depth * web * fy / ROOT_3 / GAMMA_M0, "N", "0.6 of one beam's shear strength")
-
-
-def web_bearing(stiff_length: Mm, to_root: Mm, web: Mm, fy: MPa) -> Newton:
-    """Away from the ends, with a spread of 1 in 2.5 each way (8.7.4)."""
-    return step("Fw", (stiff_length + 5 * to_root) * web * fy / GAMMA_M0, "N", "bearing strength of one web")
-
-
-def stocky_web(fy: MPa) -> Ratio:
-    """Depth to thickness up to which a web does not buckle in shear (8.4.2.1)."""
-    return 67 * epsilon(fy)

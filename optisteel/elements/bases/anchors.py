@@ -21,7 +21,7 @@ from optisteel.search.domains import Stock
 from optisteel.search.space import Draft
 
 # In diameters.
-LEAST_PITCH = 4
+_LEAST_PITCH = 4
 _LEAST_EMBEDMENT = 12
 # From an anchor's centre to anything that stands beside its nut: room for a socket.
 SPANNER = 1.5
@@ -59,7 +59,7 @@ class Anchors:
         )
         self.count = step("n", draft.choose("anchors", counts), "", "anchors")
         self.per_line = self.count / 2
-        self.least_spread = (self.per_line - 1) * LEAST_PITCH * self.bolt.diameter
+        self.least_spread = (self.per_line - 1) * _LEAST_PITCH * self.bolt.diameter
 
     @cached_property
     def edge(self) -> Mm:
@@ -180,6 +180,11 @@ class Anchors:
 
     def least_mass(self, steel_grip: Mm) -> Kg:
         return self._part(steel_grip).mass
+
+    def finish_in_plate(self) -> None:
+        """Where they pass through nothing else. A line ends the usual distance from the plate's side."""
+        thickness = self.plate.thickness
+        self.finish(thickness, thickness, np.minimum(self.edge, self.bolt.usual_edge))
 
     def finish(self, steel_grip: Mm, thinnest: Mm, edge: Mm) -> None:
         """Once the steel that they pass through is known."""

@@ -14,12 +14,11 @@ from optisteel.elements.bases.job import SECTION_KEYS, BaseJob
 from optisteel.elements.bases.service import Service, service_of, to_working
 from optisteel.elements.context import Context
 from optisteel.elements.kind import Contradicted
-from optisteel.elements.senses import either, magnitude
-from optisteel.search.domains import Named
+from optisteel.elements.section_pool import SectionPool
+from optisteel.elements.senses import either, is_reversed, magnitude
 
 # The footing's own weight, as a share of the column's load.
 OWN_WEIGHT = 0.1
-_NOUNS = {"i": "I sections", "angle": "angles"}
 
 
 def rounded_up(size: Mm, to: float) -> Mm:
@@ -36,16 +35,14 @@ class Base(Context[BaseJob]):
         super().__init__(job)
         self.rules = RULES[job.code]
         self.column = footprint_of(job.column, job.catalogue)
-        self.pools: dict[str, Named] = {}
-        actions = [case.actions for case in self.loading.cases]
+        self.pools: dict[str, SectionPool] = {}
         # Case by case.
-        self.is_pressed = by_case([each.get("load", 0) >= 0 for each in actions])
-        self.is_bent = by_case([bool(each.get("mz")) for each in actions])
+        self.is_pressed = np.logical_not(is_reversed(self.loading))
+        self.is_bent = by_case([bool(case.actions.get("mz")) for case in self.loading.cases])
         self.lifts = self.is_bent | ~self.is_pressed
         # In any case.
         self.has_moment, self.has_shear = self.loading.has("mz"), self.loading.has("shear")
         self.may_lift = bool(self.lifts.any())
-        self._has_increase = bool(np.any(self.loading.increase > 1))
         # What the column's weld needs of the plate around it.
         self.weld_room = job.design.weld or max(job.shop.weld_sizes)
 
@@ -63,11 +60,11 @@ class Base(Context[BaseJob]):
 
     def reduced(self, quantity: Num) -> Num:
         """Divided by any increase in stress, as the actions are. A result multiplies it back."""
-        return quantity / self.loading.increase_step if self._has_increase else quantity
+        return quantity / self.loading.increase_step if self.loading.has_increase else quantity
 
     def of_fastening(self, stress: MPa) -> MPa:
         """A weld or an anchor gets less of an increase in stress than the steel does."""
-        return stress * self.loading.fastening_factor if self._has_increase else stress
+        return stress * self.loading.fastening_factor if self.loading.has_increase else stress
 
     @property
     def bearing_stress(self) -> MPa:
@@ -132,21 +129,10 @@ class Base(Context[BaseJob]):
         """A plate's side that is worked out, not searched."""
         return rounded_up(size, self.job.shop.step or 1)
 
-    def stock_sections(self, key: str, least_width: float, least_web: float = 0) -> None:
-        """Settle which sections the design key `key` may take."""
-        job, shape = self.job, SECTION_KEYS[key]
-        table = self.catalogue.tables.get(shape)
-        if table is None:
-            raise Contradicted(f"the catalogue has no {_NOUNS[shape]}")
-        if (name := getattr(job.design, key)) is not None:
-            rows, about = np.array([self.catalogue.locate(name)[1]]), name
-        else:
-            rows = np.flatnonzero(
-                self.searchable(table) & (table.width >= least_width) & (table.web >= least_web)
-            )
-            source = f"series {', '.join(job.series)}" if job.series else job.catalogue
-            sizes = f"at least {least_width:g} mm wide" + (f" and {least_web:g} thick" if least_web else "")
-            if not len(rows):
-                raise Contradicted(f"it needs {_NOUNS[shape]} {sizes}, and {source} has none")
-            about = f"{len(rows)} {_NOUNS[shape]} of {source}, {sizes}"
-        self.pools[key] = Named(rows, table.names, table.mass, about)
+    def stock_sections(self, key: str, width: float, web: float = 0) -> None:
+        """Settle which sections the design key `key` may take. `series` binds them, whatever their shape."""
+        series, about = self.job.series, f", at least {width:g} mm wide" + (f" and {web:g} thick" * bool(web))
+        suits = (lambda table: (table.width >= width) & (table.web >= web), about)
+        pool = self.pools[key] = SectionPool(self, SECTION_KEYS[key], key, suits)
+        if series and not getattr(self.job.design, key) and not np.isin(pool.table.series, series).any():
+            raise Contradicted(f"series {', '.join(series)} has no section for its {key}")

@@ -58,17 +58,17 @@ class Cleats:
     def _grip(self) -> Mm:
         return self._angle.web + self._gussets.thickness + self._flat.grip
 
-    def _plies(self, other: Mm, edge: Mm, thickest: Mm) -> list[Ply]:
+    def _plies(self, other: Mm, thickest: Mm) -> list[Ply]:
         gusset = Ply(self._gussets.thickness, self._edge, self._gussets.fy)
-        return [gusset, Ply(other, edge, self._base.steel.fy(thickest))]
+        return [gusset, Ply(other, self._edge, self._base.steel.fy(thickest))]
 
     @cached_property
     def _flange_plies(self) -> list[Ply]:
-        return self._plies(self._flat.thickness, self._edge, self._base.column.flange)
+        return self._plies(self._flat.thickness, self._base.column.flange)
 
     @cached_property
     def _angle_plies(self) -> list[Ply]:
-        return self._plies(self._angle.web, self._edge, self._angle.web)
+        return self._plies(self._angle.web, self._angle.web)
 
     def _needed(self, plies: list[Ply], joint_length: Mm = 0.0) -> Num:
         value = self.fastener.shear_value(self._grip, plies, self._pitch, joint_length)
@@ -195,6 +195,7 @@ class Cleats:
         yield from fastener.pitch_checks(
             "flange", pitch, np.minimum(min(self._flat.plies), gussets.thickness)
         )
+        # Its grip is that of the flange's fasteners, which is checked above.
         yield next(fastener.shear_checks("angle", self._angle_shear, self._grip, self._angle_plies, pitch))
         yield from gussets.checks(self.height, self._angle.depth, self._holes)
 

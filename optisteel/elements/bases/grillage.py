@@ -16,7 +16,7 @@ from optisteel.elements.bases import column_weld, slab
 from optisteel.elements.bases.anchors import choose_bolt, room_for_nut
 from optisteel.elements.bases.base import Base, rounded_up
 from optisteel.elements.bases.plate import Bend, Plate
-from optisteel.elements.bases.tier import LEAST_GAP, Tier, least_mass
+from optisteel.elements.bases.tier import LEAST_GAP, Tier, every_section, least_top_mass
 from optisteel.elements.fasteners import Fastener
 from optisteel.search.domains import Steps, Stock
 from optisteel.search.space import Draft
@@ -54,7 +54,7 @@ def _soil_check(base: Base, length: Mm, width: Mm) -> Check:
 
 
 def _narrowest_flange(base: Base) -> float:
-    return float(base.catalogue.tables["i"].width[base.pools["top_section"].rows].min())
+    return float(plain(every_section(base, "top_section").width).min())
 
 
 def _bends(base: Base, plate: Plate, beams: Num) -> Iterator[Bend]:
@@ -94,8 +94,8 @@ def _bottom_tier(draft: Draft, base: Base, plate: Plate, top: Tier) -> None:
         draft, "bottom_length", np.maximum(_needed_area(base) / plain(top_length), plain(plate.width))
     )
     draft.check([_soil_check(base, top_length, length)])
-    row = draft.choose("bottom_section", base.pools["bottom_section"], optional=True)
-    tier = Tier(base, "bottom", row, length, plate.width, top_length)
+    section = base.pools["bottom_section"].choose(draft, optional=True)
+    tier = Tier(base, "bottom", section, length, plate.width, top_length)
     # At each crossing the two beams are taken to bear on a line.
     bearing, above = top.count * tier.beam.bearing(0), top.count * top.beam.bearing(0)
     fewest = tier.fewest(np.minimum(bearing, above))
@@ -115,7 +115,7 @@ def _least_bottom(draft: Draft, base: Base, width: Mm, top_length: Mm, top_beams
     _, first, inverse = np.unique(keys, return_index=True, return_inverse=True)
     width, top_length, top_beams = (each.ravel()[first, None] for each in cells)
     length = _cut_length(draft, "bottom_length", np.maximum(_needed_area(base) / top_length, width))
-    tier = Tier(base, "bottom", base.pools["bottom_section"].rows, length, width, top_length)
+    tier = Tier(base, "bottom", every_section(base, "bottom_section"), length, width, top_length)
     tier.count = draft.fixed_or("bottom_beams", tier.fewest(top_beams * tier.beam.bearing(0)))
     fits = tier.count * (tier.beam.section.width + LEAST_GAP) - LEAST_GAP <= top_length + 1e-5
     masses = np.where(fits, sum(part.mass for part in tier.parts()), np.inf)
@@ -136,7 +136,7 @@ def grillage(tiers: int, draft: Draft, base: Base) -> None:
     covers, floor = column.depth + 2 * base.weld_room, slab.flange_floor(base)
 
     def least_top(length: Mm) -> Kg:
-        return least_mass(base, "top_section", beams, length, draft.fixed_or("plate_length", longest))
+        return least_top_mass(base, beams, length, draft.fixed_or("plate_length", longest))
 
     shortest = length if tiers == 2 else _needed_area(base) / draft.fixed_or("plate_width", widest)
     draft.at_least(lambda: least_top(np.maximum(draft.fixed_or("top_length", shortest / METRE) * METRE, 1)))
@@ -161,7 +161,7 @@ def grillage(tiers: int, draft: Draft, base: Base) -> None:
     draft.check(_bolt_checks(base, plate, bolt))
 
     def least_beams() -> Kg:
-        return least_mass(base, "top_section", beams, length, plate.length) + least_bottom()
+        return least_top_mass(base, beams, length, plate.length) + least_bottom()
 
     plate.choose_thickness(
         lambda: _bends(base, plate, beams),
@@ -173,8 +173,8 @@ def grillage(tiers: int, draft: Draft, base: Base) -> None:
     draft.add([bolt.part("plate", plate.thickness + _FLANGE_ALLOWANCE, BOLTS)])
     draft.at_least(least_beams)
 
-    row = draft.choose("top_section", base.pools["top_section"], optional=True)
-    top = Tier(base, "top", row, length, plate.length, plate.width)
+    section = base.pools["top_section"].choose(draft, optional=True)
+    top = Tier(base, "top", section, length, plate.length, plate.width)
     top.count = beams
     draft.add(top.parts())
     draft.check(_top_checks(base, top, plate, bolt, tiers))

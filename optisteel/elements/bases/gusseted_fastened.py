@@ -20,7 +20,7 @@ from optisteel.elements.fasteners import Fastener
 from optisteel.elements.rolled import Rolled
 from optisteel.search.space import Draft
 
-THINNEST_GUSSET = 16
+_THINNEST_GUSSET = 16
 _LEAST_OVERHANG = 50
 _SPARE = 150
 
@@ -106,13 +106,13 @@ def _ends(draft: Draft, base: Base, key: str, least: Mm, most: Mm) -> tuple[Mm, 
 def fastened(draft: Draft, base: Base) -> None:
     column, reach = base.column, base.usual_projection
     anchors = Anchors(draft, base, 4, has_angles=True)
-    angle = Rolled(base.catalogue.tables["angle"], draft.choose("angle", base.pools["angle"], optional=True))
+    angle = base.pools["angle"].choose(draft, optional=True)
     seat = _Seat(base, anchors, angle)
     draft.check([anchors.edge_check(seat.edge)])
-    gussets = Gussets(draft, base, THINNEST_GUSSET, 2)
+    gussets = Gussets(draft, base, _THINNEST_GUSSET, 2)
     title = "Least thickness of a gusset"
     draft.check(
-        [buildable("gusset-thickness", title, THINNEST_GUSSET, gussets.thickness, ("gusset_thickness",))]
+        [buildable("gusset-thickness", title, _THINNEST_GUSSET, gussets.thickness, ("gusset_thickness",))]
     )
     covers, overhang = gussets.overall + 2 * angle.width, max(_LEAST_OVERHANG, reach - 100)
 

@@ -107,7 +107,7 @@ def welded(draft: Draft, base: Base) -> None:
         lambda: _bends(base, gussets, anchors),
         lambda thickness: anchors.least_mass(thickness) + least_above(thickness),
     )
-    anchors.finish(plate.thickness, plate.thickness, np.minimum(anchors.edge, anchors.bolt.usual_edge))
+    anchors.finish_in_plate()
     size = draft.choose("weld", lambda: column_weld.sizes(base, plate.thickness, wall), optional=True)
     welds = _Welds(base, gussets, size)
     height = gussets.height(welds.needed_height(2 * size))

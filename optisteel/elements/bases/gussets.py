@@ -40,11 +40,12 @@ class Gussets:
     def fy(self) -> MPa:
         return self._base.steel.fy(self.thickness)
 
+    @property
+    def _couple(self) -> Newton:
+        return self._base.moment / step("D", self._base.column.depth, "mm", "column depth")
+
     def _force(self, share: Num) -> Newton:
-        base = self._base
-        return share * np.absolute(base.load) / 2 + base.moment / step(
-            "D", base.column.depth, "mm", "column depth"
-        )
+        return share * np.absolute(self._base.load) / 2 + self._couple
 
     @cached_property
     def fixing_force(self) -> Newton:
@@ -54,9 +55,7 @@ class Gussets:
 
     @cached_property
     def pull(self) -> Newton:
-        base = self._base
-        couple = base.moment / step("D", base.column.depth, "mm", "column depth")
-        return step("Ft", np.maximum(couple - base.load / 2, 0), "N", "tension in one flange")
+        return step("Ft", np.maximum(self._couple - self._base.load / 2, 0), "N", "tension in one flange")
 
     @cached_property
     def wing(self) -> Mm:

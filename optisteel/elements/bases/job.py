@@ -115,18 +115,15 @@ class BaseJob(ConnectionJob):
     shop: BaseShop = Field(default_factory=BaseShop, description="Stock sizes, steps and habits")
     design: BaseDesign = Field(default_factory=BaseDesign, description="Sizes that are fixed")
 
-    @property
-    def may_lift(self) -> bool:
-        """Whether the anchors may be in tension in any case."""
-        return any(case.actions.get("mz") or case.actions.get("load", 0) < 0 for case in cases_of(self))
-
     @model_validator(mode="after")
     def _complete(self) -> Self:
         if self.load is not None and abs(self.load) < 0.01 and not self.mz:
             raise InputError("load: must not be zero, unless there is a moment.")
         if self.rules.effective_area and not CODES[self.code].has("base-effective-area"):
             raise InputError(f"rules.effective_area: {self.code} has no such method.")
-        if self.rules.effective_area and self.may_lift:
+        if self.rules.effective_area and any(
+            case.actions.get("mz") or case.actions.get("load", 0) < 0 for case in cases_of(self)
+        ):
             raise InputError("rules.effective_area: the method is for compression with no moment.")
         self._name_sections()
         self._check_counts()

@@ -18,7 +18,7 @@ from optisteel.search.space import Draft
 _SPARE = 150
 
 
-def projections(base: Base, plate: Plate) -> tuple[Mm, Mm]:
+def _projections(base: Base, plate: Plate) -> tuple[Mm, Mm]:
     column = base.column
     depth = step("D", column.depth * column.stiff_share, "mm", "depth of the column's outline")
     width = step("W", column.width * column.stiff_share, "mm", "width of the column's outline")
@@ -27,7 +27,7 @@ def projections(base: Base, plate: Plate) -> tuple[Mm, Mm]:
 
 
 def _projection_bend(base: Base, plate: Plate, pressure: MPa) -> Bend:
-    along, across = projections(base, plate)
+    along, across = _projections(base, plate)
     moment = base.rules.slab_moment(pressure, np.maximum(along, across), np.minimum(along, across))
     moment = only_in(~base.lifts, moment)
     return Bend("plate-projection", "Plate beyond the column", moment, rule="base-projection")
@@ -95,7 +95,7 @@ class _Slab:
             if not base.job.rules.effective_area:
                 yield from uniform_bends(base, self.plate, pressure.peak)
             return
-        along, across = projections(base, self.plate)
+        along, across = _projections(base, self.plate)
         if not base.lifts.all():
             yield _projection_bend(base, self.plate, pressure.peak)
         if base.has_moment:
@@ -146,7 +146,7 @@ def slab(draft: Draft, base: Base) -> None:
     anchors.place(plate, plate.length / 2 - anchors.edge)
     model = _Slab(base, plate, anchors)
     draft.check(model.fit_checks())
-    anchors.screen(*projections(base, plate), lambda: 0.0)
+    anchors.screen(*_projections(base, plate), lambda: 0.0)
     draft.check(anchors.bedding_checks())
     draft.describe(model.layout)
 
@@ -157,5 +157,5 @@ def slab(draft: Draft, base: Base) -> None:
     )
     draft.check(flange_checks(base, plate))
     draft.check(model.effective_area_checks())
-    anchors.finish(plate.thickness, plate.thickness, np.minimum(anchors.edge, anchors.bolt.usual_edge))
+    anchors.finish_in_plate()
     column_weld.weld_column(draft, base, plate.thickness)

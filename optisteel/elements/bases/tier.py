@@ -5,6 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
+from optisteel.codes import beams
+from optisteel.codes.flexure import Bearing, Web
 from optisteel.core.cases import greatest
 from optisteel.core.check import Check, buildable
 from optisteel.core.part import Part
@@ -20,14 +22,19 @@ _ROD = 20
 _ROD_CENTRES = 1500
 
 
-def moment_on(base: Base, length: Mm, loaded: Mm) -> Nmm:
+def every_section(base: Base, key: str) -> Rolled:
+    pool = base.pools[key]
+    return Rolled(pool.table, pool.domain.rows)
+
+
+def _moment_on(base: Base, length: Mm, loaded: Mm) -> Nmm:
     return base.load * np.maximum(length - loaded, 0) / 8
 
 
 class Beam:
-    def __init__(self, base: Base, row: Num) -> None:
-        self._base = base
-        self.section = Rolled(base.catalogue.tables["i"], row)
+    def __init__(self, base: Base, section: Rolled) -> None:
+        self._base, self.section = base, section
+        self._as_beam = beams.RULES[base.job.code]
 
     @cached_property
     def fy(self) -> Num:
@@ -39,10 +46,7 @@ class Beam:
 
     @cached_property
     def moment(self) -> Nmm:
-        table, row = self.section.table, self.section.row
-        elastic = step("Ze", table.zez[row], "mm3", "elastic modulus")
-        plastic = step("Zp", table.zpz[row], "mm3", "plastic modulus")
-        return self._base.rules.beam_moment(elastic, plastic, self.outstand, self.fy)
+        return self._base.rules.beam_moment(self.section.zez, self.section.zpz, self.outstand, self.fy)
 
     @cached_property
     def shear(self) -> Newton:
@@ -50,23 +54,27 @@ class Beam:
 
     def bearing(self, stiff_length: Mm) -> Newton:
         section = self.section
-        return self._base.rules.web_bearing(
-            stiff_length, section.flange + section.root_radius, section.web, self.fy
-        )
+        web = Web(section.depth * section.web, section.web_flat, section.web)
+        bearing = Bearing(stiff_length, section.flange + section.root_radius, section.depth / 2, sides=2)
+        return self._as_beam.web_bearing(web, bearing, self.fy)
+
+    @property
+    def stocky_web(self) -> Num:
+        return self._as_beam.stocky_web(self.fy)
 
     @property
     def greatest_gap(self) -> Mm:
         return np.minimum(2 * self.section.width, _GREATEST_GAP)
 
 
-def least_mass(base: Base, key: str, count: Num, length: Mm, loaded: Mm) -> Kg:
+def least_top_mass(base: Base, count: Num, length: Mm, loaded: Mm) -> Kg:
     """Of `count` beams that can carry the moment, and of as many that can carry the shear."""
-    beams = Beam(base, base.pools[key].rows)
-    moment = greatest(moment_on(base, length, loaded)) / count / base.job.max_utilisation
+    every = Beam(base, every_section(base, "top_section"))
+    moment = greatest(_moment_on(base, length, loaded)) / count / base.job.max_utilisation
     area = 0.0
-    for strengths, demand in ((beams.moment, moment), (beams.shear, 4 * moment / length)):
+    for strengths, demand in ((every.moment, moment), (every.shear, 4 * moment / length)):
         order = np.argsort(strengths)
-        lightest = np.minimum.accumulate(np.append(beams.section.area[order], np.inf)[::-1])[::-1]
+        lightest = np.minimum.accumulate(np.append(every.section.area[order], np.inf)[::-1])[::-1]
         area = np.maximum(area, lightest[strengths[order].searchsorted(demand * (1 - 1e-8))])
     return count * length * area * STEEL_KG_PER_MM3
 
@@ -76,14 +84,14 @@ class Tier:
 
     count: Num
 
-    def __init__(self, base: Base, name: str, row: Num, length: Mm, loaded: Mm, spread: Mm) -> None:
+    def __init__(self, base: Base, name: str, section: Rolled, length: Mm, loaded: Mm, spread: Mm) -> None:
         self._base, self._name = base, name
-        self.beam = Beam(base, row)
+        self.beam = Beam(base, section)
         self.length, self._loaded, self._spread = length, loaded, spread
 
     @cached_property
     def _moment(self) -> Nmm:
-        moment = moment_on(self._base, self.length, self._loaded)
+        moment = _moment_on(self._base, self.length, self._loaded)
         return step("Mt", moment, "Nmm", f"moment on the {self._name} tier")
 
     @cached_property
@@ -116,7 +124,7 @@ class Tier:
         )
 
     def checks(self, is_on_soil: bool) -> Iterator[Check]:
-        base, code, beam, name, count = self._base, self._base.code, self.beam, self._name, self.count
+        code, beam, name, count = self._base.code, self.beam, self._name, self.count
         title = f"{name.capitalize()} tier"
         strength = count * beam.moment
         yield code.strength(
@@ -129,7 +137,7 @@ class Tier:
         yield code.limit(
             f"{name}-flange", "grillage-section", f"{title}, flange outstand", beam.outstand, limit, ""
         )
-        web, limit = beam.section.web_flat / beam.section.web, base.rules.stocky_web(beam.fy)
+        web, limit = beam.section.web_flat / beam.section.web, beam.stocky_web
         yield code.limit(
             f"{name}-web", "grillage-section", f"{title}, web depth to thickness", web, limit, ""
         )

@@ -9,7 +9,8 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from optisteel.core.check import Check
-from optisteel.core.units import METRE, Mm
+from optisteel.core.part import Part
+from optisteel.core.units import METRE, Mm, Mm2
 from optisteel.elements.job import Job
 from optisteel.elements.loading import cases_of
 from optisteel.projects.stacks.job import StackJob
@@ -43,6 +44,12 @@ def level(job: StackJob, floor: int) -> Mm:
     """Of a floor's joint, or of the top."""
     above = job.splice_height if 0 < floor < len(job.storeys) else 0
     return round((sum(storey.height for storey in job.storeys[:floor]) + above) * METRE, 6)
+
+
+def piece_part(job: StackJob, bottom: int, top: int, area: Mm2) -> Part:
+    length = level(job, top) - level(job, bottom)
+    storeys = f"storey {top}" if top == bottom + 1 else f"storeys {bottom + 1}-{top}"
+    return Part(f"{storeys}: column", "section", (), length, 1, area * length)
 
 
 def piece_limits(job: StackJob, bottom: int, top: int) -> Iterator[Check]:

@@ -22,7 +22,7 @@ from optisteel.elements.messages import explain, table_of
 from optisteel.elements.splices.job import SpliceDesign
 
 ARRANGEMENT = "rolled"
-MOST_STOREYS = 40
+_MOST_STOREYS = 40
 _BY_STOREY = "Not for a stack: each of its `storeys` has its own"
 # What every component that has the key takes from the stack.
 _SHARED = {
@@ -58,8 +58,8 @@ def _tables(model: type[Table], example: str, least: int) -> BeforeValidator:
                 given = tomllib.loads(f"tables = {given}")["tables"]
             except (tomllib.TOMLDecodeError, RecursionError):
                 given = None
-        if not isinstance(given, list | tuple) or not least <= len(given) <= MOST_STOREYS:
-            raise InputError(f"must be a list of {least} to {MOST_STOREYS} tables, such as [{example}]")
+        if not isinstance(given, list | tuple) or not least <= len(given) <= _MOST_STOREYS:
+            raise InputError(f"must be a list of {least} to {_MOST_STOREYS} tables, such as [{example}]")
         tables = []
         for number, table in enumerate(given, 1):
             try:
@@ -82,7 +82,7 @@ class StackDesign(Design):
         None, description="The I section of each storey, from the bottom"
     )
     splices: (
-        Annotated[list[Annotated[int, whole(2, MOST_STOREYS)]], BeforeValidator(_none_or_more)] | None
+        Annotated[list[Annotated[int, whole(2, _MOST_STOREYS)]], BeforeValidator(_none_or_more)] | None
     ) = Field(None, description="The storeys that have a splice; for `check`, where the section changes")
     splice_details: Annotated[list[SpliceDesign], _tables(SpliceDesign, "{diameter = 20}", 0)] | None = Field(
         None, description="The design keys of each of those splices; optional"

@@ -8,10 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from optisteel.catalogue import load_catalogue
-from optisteel.core.part import Part
 from optisteel.elements.kind import Contradicted
 from optisteel.elements.scope import arrangements_of, spaces_of
-from optisteel.projects.stacks.components import Joint, Joints, Piece, joints_of, level, piece_limits
+from optisteel.projects.stacks.components import Joint, Joints, Piece, joints_of, piece_limits, piece_part
 from optisteel.projects.stacks.job import ARRANGEMENT, StackJob
 from optisteel.search.progress import Search
 from optisteel.search.screening import screen
@@ -53,8 +52,7 @@ class Network:
         for bottom, top in _spans(job):
             # A piece runs on into the storey above, as far as the splice.
             fits = allowed[bottom:top].all(axis=0) & passes[top : top + 1].all(axis=0)
-            length = level(job, top) - level(job, bottom)
-            piece = Part("column", "section", (), length, 1, table.area[rows] * length)
+            piece = piece_part(job, bottom, top, table.area[rows])
             mass = piece.mass if prices is None else prices.of(piece) / prices.floor
             self.pieces[bottom, top] = np.where(fits, mass, np.inf)
         depth, width = table.depth[rows], table.width[rows]

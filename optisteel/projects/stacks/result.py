@@ -8,7 +8,6 @@ from typing import Any
 from optisteel.catalogue import load_catalogue
 from optisteel.core.check import Check
 from optisteel.core.errors import about_key
-from optisteel.core.part import Part
 from optisteel.core.result import Outcome, PartResult
 from optisteel.core.units import METRE
 from optisteel.elements.composite import checks_under, gathered, limits_judged, parts_under
@@ -18,7 +17,15 @@ from optisteel.elements.kinds import KINDS
 from optisteel.elements.loading import Loading, cases_of
 from optisteel.elements.outcome import describe, number
 from optisteel.elements.scope import arrangements_of, spaces_of
-from optisteel.projects.stacks.components import Joint, Joints, Piece, joints_of, level, piece_limits
+from optisteel.projects.stacks.components import (
+    Joint,
+    Joints,
+    Piece,
+    joints_of,
+    level,
+    piece_limits,
+    piece_part,
+)
 from optisteel.projects.stacks.job import ARRANGEMENT, StackJob
 from optisteel.search.obstacles import closest
 from optisteel.search.progress import Search
@@ -98,26 +105,20 @@ def _narrowing(job: StackJob, joint: Joint) -> Iterator[Check]:
     lower, upper = map(load_catalogue(job.catalogue).section, (joint.lower, joint.upper))
     for side in ("depth", "width"):
         title = f"Splice {joint.floor + 1}: The {side} above is no more than below"
-        sizes = getattr(upper, f"{side}_mm"), getattr(lower, f"{side}_mm")
-        yield Check(f"splice-{joint.floor + 1}-{side}", "fit", title, sizes[0], sizes[1], "mm")
+        above, below = getattr(upper, f"{side}_mm"), getattr(lower, f"{side}_mm")
+        yield Check(f"splice-{joint.floor + 1}-{side}", "fit", title, above, below, "mm")
 
 
 def _part(job: StackJob, piece: Piece) -> PartResult:
     table, row = load_catalogue(job.catalogue).locate(piece.section)
-    length = level(job, piece.top) - level(job, piece.bottom)
-    name = f"{_storeys(piece.bottom + 1, piece.top)}: column"
-    part = Part(name, "section", (), length, 1, table.area[row] * length)
+    part = piece_part(job, piece.bottom, piece.top, table.area[row])
     cost = number(job.rates.prices.of(part)) if job.rates else None
-    return PartResult(name, piece.section, length, 1, number(part.mass), "section", cost)
-
-
-def _storeys(first: int, last: int) -> str:
-    return f"storey {first}" if first == last else f"storeys {first}-{last}"
+    return PartResult(part.name, piece.section, part.length, 1, number(part.mass), "section", cost)
 
 
 def _load_warnings(job: StackJob) -> Iterator[str]:
     loads = [max(Loading(job.column(storey)).values("load")) for storey in range(len(job.storeys))]
-    if odd := [number for number, (lower, upper) in enumerate(pairwise(loads), 1) if lower <= upper]:
+    if odd := [storey for storey, (lower, upper) in enumerate(pairwise(loads), 1) if lower <= upper]:
         yield (
             f"Storey {odd[0]} carries no more than the one above. A storey's load is ALL that it carries,"
             " not what its floor adds."

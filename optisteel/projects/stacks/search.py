@@ -13,7 +13,7 @@ from optisteel.projects.stacks.network import Masses, Network
 from optisteel.search.progress import Search
 
 # Masses closer than this are the same, kg.
-TIE = 1e-6
+_TIE = 1e-6
 # Joints offered to each MILP, and joints detailed between one MILP and the next.
 _OFFERED = 100
 _BATCH = 24
@@ -27,7 +27,7 @@ def by_milp(network: Network, search: Search) -> tuple[list[Piece] | None, float
     while True:
         piece_bounds, joint_bounds = network.bounds()
         least = float(joint_bounds[0].min())
-        if least >= best_mass - TIE:
+        if least >= best_mass - _TIE:
             return best, best_mass
         is_spent = len(network.detailed) > _MOST_JOINTS
         if best is not None and (is_spent or search.overdue):
@@ -43,7 +43,7 @@ def by_milp(network: Network, search: Search) -> tuple[list[Piece] | None, float
         search.count(1, complete=True)
         for joint in joints_of(stack):
             network.detail(joint, best_mass - joints[joint])
-        if network.mass(stack) < best_mass - TIE:
+        if network.mass(stack) < best_mass - _TIE:
             best, best_mass = stack, network.mass(stack)
         for joint in islice((each for each in joints if each not in network.detailed), _BATCH):
             network.detail(joint, best_mass - joints[joint])
@@ -52,7 +52,7 @@ def by_milp(network: Network, search: Search) -> tuple[list[Piece] | None, float
 def _most_promising(network: Network, bounds: list[Masses], ceiling: float) -> dict[Joint, float]:
     """Lowest bound first. The lightest stack, as masses now stand, has only joints of the lowest bound."""
     hopeful = np.sort(np.concatenate([each[each < ceiling] for each in bounds]))
-    limit = hopeful[:_OFFERED][-1] + TIE
+    limit = hopeful[:_OFFERED][-1] + _TIE
     joints = [
         (network.joint_at(floor, lower, upper), float(each[lower, upper]))
         for floor, each in enumerate(bounds)
@@ -73,7 +73,7 @@ def _pick(
     """One base; a piece stands on each joint taken; and a splice caps each piece short of the top."""
     import pulp
 
-    limit = max(joints.values()) + TIE
+    limit = max(joints.values()) + _TIE
     pieces = [
         Piece(bottom, top, network.sections[place])
         for (bottom, top), bounds in piece_bounds.items()
@@ -111,6 +111,6 @@ def by_enumeration(network: Network, search: Search) -> tuple[list[Piece] | None
         search.count(1, complete=True)
         for joint in joints_of(stack):
             network.detail(joint)
-        if network.mass(stack) < best_mass - TIE:
+        if network.mass(stack) < best_mass - _TIE:
             best, best_mass = stack, network.mass(stack)
     return best, best_mass
