@@ -51,7 +51,7 @@ def read_column(given: object) -> str | dict[str, Any]:
 
 def _cross_section(design: Mapping[str, Any]) -> dict[str, Any]:
     # Only a job that has a saved column pays for loading the columns.
-    from optisteel.elements.columns.job import ColumnDesign
+    from optisteel.elements.columns import ColumnDesign
 
     try:
         sizes = ColumnDesign.model_validate(design).given()

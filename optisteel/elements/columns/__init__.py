@@ -1,9 +1,11 @@
 """Columns and beam-columns."""
 
 from pathlib import Path
+from typing import Any
 
-from optisteel.elements.columns import braced, encased, plated, single, welded, wording
-from optisteel.elements.columns.job import ColumnJob
+from pydantic import Field, create_model
+
+from optisteel.elements.columns import braced, encased, job, plated, single, welded, wording
 from optisteel.elements.kind import Kind
 
 ARRANGEMENTS = {
@@ -23,6 +25,15 @@ ARRANGEMENTS = {
     )
 }
 
+# The job that is read knows the design keys of every arrangement.
+_KEYS: dict[str, Any] = {
+    key: (type_ | None, Field(None, description=meaning))
+    for arrangement in ARRANGEMENTS.values()
+    for key, (type_, meaning) in arrangement.keys.items()
+}
+ColumnDesign = create_model("ColumnDesign", __base__=job.CommonDesign, __module__=__name__, **_KEYS)
+_DESIGN = ColumnDesign, Field(default_factory=ColumnDesign, description="Sizes that are fixed")
+ColumnJob = create_model("ColumnJob", __base__=job.ColumnJob, __module__=__name__, design=_DESIGN)
 
 KIND = Kind(
     "column",

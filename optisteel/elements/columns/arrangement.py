@@ -1,8 +1,9 @@
 """An arrangement of a column, and the spaces that a job makes of it."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -26,11 +27,17 @@ class Arrangement:
     is_braced: bool = False
     # A row of the clause table that the code must have.
     needs_rule: str | None = None
+    # Design keys beyond the common ones, each with its type and meaning.
+    keys: Mapping[str, tuple[Any, str]] = field(default_factory=dict)
+    # False if its cross-section has no `flexure`.
+    takes_moments: bool = True
 
     def spaces(self, job: ColumnJob) -> list[Space]:
         column = Column(job)
         if self.needs_rule and not column.code.has(self.needs_rule):
             raise NotCovered(f"{job.code} has no rules for it; use code = IS800:1984")
+        if not self.takes_moments and (column.bends or column.has_shear):
+            raise NotCovered("it takes axial load only")
         if self.shape is not None:
             column.pool = self.shape, self._sections(column, self.shape)
         elif job.series and self.name not in (job.arrangements or ()):

@@ -18,7 +18,7 @@ from optisteel.search.space import Draft
 def check_bending(draft: Draft, column: Column, cross_section: Callable[[], CrossSection]) -> None:
     if column.has_tension:
         draft.check(_tension_checks(column, cross_section))
-    if column.is_bent("z") or column.is_bent("y"):
+    if column.bends:
         member = cache(lambda: (_strut(column, cross_section()), cross_section().flexure()))
         if len(column.loading.cases) > 2:
             draft.screen(_interaction_checks(column, member, lambda: column.moments.leading))
@@ -78,7 +78,7 @@ def hole_checks(
     column: Column, cross_section: Callable[[], CrossSection], net_share: Ratio
 ) -> Iterator[Check]:
     """The side in tension, of a flange that keeps `net_share` of its width through its holes."""
-    if not (column.has_tension or column.is_bent("z") or column.is_bent("y")):
+    if not (column.has_tension or column.bends):
         return
     section, actions = cross_section(), column.moments.combined
     flexure = section.flexure()

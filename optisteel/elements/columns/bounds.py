@@ -37,7 +37,7 @@ def least_size(
         section = at_best(size)
         about_z, about_y = (resistance(column, section, axis) for axis in AXES)
         holds = greatest_load <= np.minimum(about_z, about_y) * allowed
-        if not (column.is_bent("z") or column.is_bent("y")):
+        if not column.bends:
             return holds
         case, rules = column.moments.leading, column.bending
         mz, my = (

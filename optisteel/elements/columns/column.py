@@ -30,11 +30,12 @@ class Column(Context[ColumnJob]):
         self._bent = {
             axis: self.loading.has(f"m{axis}") or bool(getattr(job, f"eccentricity_{axis}")) for axis in "zy"
         }
-        if any(self._bent.values()) and self.slenderness_row is loads.ALWAYS_IN_TENSION:
+        self.bends = any(self._bent.values())
+        if self.bends and self.slenderness_row is loads.ALWAYS_IN_TENSION:
             self.slenderness_row = loads.COMPRESSION_FLANGE
         ends = [case.ends(key) for case in self.loading.cases for key in ("mz", "my")]
         self.has_shear = self.loading.has("shear") or any(first != second for first, second in ends)
-        self._moments: dict[bool, Moments] = {}
+        self._moments = {False: Moments(self), True: Moments(self)}
         # The sections that the arrangement may use, if it uses any.
         self.pool: tuple[str, Named] | None = None
 
@@ -49,7 +50,7 @@ class Column(Context[ColumnJob]):
     @property
     def moments(self) -> Moments:
         """The same for every candidate, so kept: once as numbers and once with their working."""
-        return self._moments.setdefault(is_recording(), Moments(self))
+        return self._moments[is_recording()]
 
     def is_bent(self, axis: Axis) -> bool:
         return self._bent[axis]

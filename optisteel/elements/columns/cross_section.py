@@ -7,14 +7,13 @@ import numpy as np
 
 from optisteel.codes.flexure import Flexure
 from optisteel.codes.protocol import OTHER, Axis, Form
-from optisteel.core.errors import InputError
 from optisteel.core.trace import step
 from optisteel.core.units import Mm, Mm2, Mm4, MPa, Newton, Ratio
 from optisteel.elements.columns.column import Column
 
 
 def _takes_no_moment() -> Flexure:
-    raise InputError("This arrangement takes axial load only.")
+    raise NotImplementedError("Give the CrossSection a flexure, or its Arrangement takes_moments=False.")
 
 
 class CrossSection(NamedTuple):

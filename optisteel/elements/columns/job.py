@@ -81,7 +81,9 @@ class ColumnShop(Shop):
     )
 
 
-class ColumnDesign(Design):
+class CommonDesign(Design):
+    """Each arrangement adds its own `keys` to these."""
+
     section: Text | None = Field(None, description="The rolled section or tube")
     spacing: Size | None = Field(None, description="Back to back of channels, web to web, or heel to heel")
     bracing: _Bracing | None = Field(None, description=", ".join(BRACINGS))
@@ -106,12 +108,6 @@ class ColumnDesign(Design):
     edge_distance: Size | None = Field(None, description="To the edges and ends of bars and plates; optional")
     pitch: Size | None = Field(None, description="Of the fasteners along a flange plate; optional")
     weld: WeldSize | None = Field(None, description="Fillet size; optional for a seam along the column")
-    plate_width: Size | None = Field(None, description="Of the plate on each flange")
-    plate_thickness: Thickness | None = Field(None, description="Of the plate on each flange")
-    flange_width: Size | None = Field(None, description="Of a welded I or box, overall")
-    flange_thickness: Thickness | None = Field(None, description="Of a welded I or box")
-    web_depth: Size | None = Field(None, description="Between the flanges of a welded I or box")
-    web_thickness: Thickness | None = Field(None, description="Of a welded I or box")
 
 
 class ColumnJob(Job):
@@ -154,7 +150,7 @@ class ColumnJob(Job):
     )
     rules: ColumnRules = Field(default_factory=ColumnRules, description="Readings of the code")
     shop: ColumnShop = Field(default_factory=ColumnShop, description="Stock sizes, steps and habits")
-    design: ColumnDesign = Field(default_factory=ColumnDesign, description="Sizes that are fixed")
+    design: CommonDesign = Field(default_factory=CommonDesign, description="Sizes that are fixed")
 
     @model_validator(mode="after")
     def _complete(self) -> Self:

@@ -17,6 +17,7 @@ from optisteel.elements.columns.cross_section import CrossSection, radius
 from optisteel.elements.columns.member import check_member, thickness_checks
 from optisteel.elements.columns.seams import Cover, Seams, choose_seams
 from optisteel.elements.effective_area import excess_area, rolled_excess
+from optisteel.elements.fields import Size, Thickness
 from optisteel.elements.flexures import (
     elastic_modulus,
     open_lateral,
@@ -214,6 +215,10 @@ def _plated(draft: Draft, column: Column) -> None:
     draft.check(plated.plate_checks())
 
 
+_KEYS = {
+    "plate_width": (Size, "Of the plate on each flange"),
+    "plate_thickness": (Thickness, "Of the plate on each flange"),
+}
 _OUTER = ("section", "plate_thickness", "diameter", "weld")
-PLATED = Arrangement("plated", _plated, "i", _OUTER)
-CHANNELS_PLATED = Arrangement("channels-plated", _plated, "channel", _OUTER, ("spacing",))
+PLATED = Arrangement("plated", _plated, "i", _OUTER, keys=_KEYS)
+CHANNELS_PLATED = Arrangement("channels-plated", _plated, "channel", _OUTER, ("spacing",), keys=_KEYS)

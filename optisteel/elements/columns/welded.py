@@ -21,6 +21,7 @@ from optisteel.elements.columns.cross_section import CrossSection, radius
 from optisteel.elements.columns.member import check_member
 from optisteel.elements.columns.seams import seam_weld_check
 from optisteel.elements.effective_area import excess_area
+from optisteel.elements.fields import Size, Thickness
 from optisteel.elements.flexures import elastic_modulus, open_lateral, web_loss
 from optisteel.elements.welds import Fillet
 from optisteel.search.domains import Steps, Stock
@@ -235,6 +236,12 @@ def _welded(is_box: bool, draft: Draft, column: Column) -> None:
     draft.check(plates.plate_checks(weld))
 
 
+_KEYS = {
+    "flange_width": (Size, "Of a welded I or box, overall"),
+    "flange_thickness": (Thickness, "Of a welded I or box"),
+    "web_depth": (Size, "Between the flanges of a welded I or box"),
+    "web_thickness": (Thickness, "Of a welded I or box"),
+}
 _OUTER = ("flange_thickness", "web_thickness", "weld")
-WELDED_I = Arrangement("welded-i", partial(_welded, False), None, _OUTER, ("flange_width",))
-WELDED_BOX = Arrangement("welded-box", partial(_welded, True), None, _OUTER, ("flange_width",))
+WELDED_I = Arrangement("welded-i", partial(_welded, False), None, _OUTER, ("flange_width",), keys=_KEYS)
+WELDED_BOX = replace(WELDED_I, name="welded-box", model=partial(_welded, True))

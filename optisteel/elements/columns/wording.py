@@ -12,6 +12,9 @@ def summary(job: ColumnJob, design: Mapping[str, Any]) -> str:
         return f"{design[first]:g}x{design[second]:g}"
 
     arrangement, phrases = design["arrangement"], []
+    if "section" not in design and "web_depth" not in design:
+        sizes = (f"{key.replace('_', ' ')} {value}" for key, value in design.items() if key != "arrangement")
+        return ", ".join([arrangement, *sizes])
     if "spacing" in design:
         phrases.append(
             f"{4 if arrangement == 'four-angles' else 2} {design['section']} at {design['spacing']:g}"
@@ -40,7 +43,7 @@ def summary(job: ColumnJob, design: Mapping[str, Any]) -> str:
         phrases.append(
             ("M{:g}" if job.fastening == "bolted" else "{:g} mm rivets").format(design["diameter"])
         )
-    return ", ".join(phrases) or arrangement
+    return ", ".join(phrases)
 
 
 def not_checked(job: ColumnJob, design: Mapping[str, Any]) -> list[str]:

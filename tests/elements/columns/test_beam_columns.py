@@ -12,6 +12,7 @@ from optisteel.codes.flexure import Flexure, Lateral, Wall
 from optisteel.codes.is800_1984.bending import permissible_bending
 from optisteel.elements.columns import ARRANGEMENTS
 
+BENDING = [name for name, arrangement in ARRANGEMENTS.items() if arrangement.takes_moments]
 JOB = {"kind": "column", "length": 5, "load": 600}
 WELDED_I = {
     "arrangement": "welded-i",
@@ -203,7 +204,7 @@ def test_every_arrangement_takes_moments_about_both_axes(code):
         "reversible": True,
     }
     rows = optisteel.compare("column", length=5, code=code, **loads)
-    assert (rows.status == "optimal").sum() == len(ARRANGEMENTS) - (code == "IS800:2007")
+    assert (rows.status == "optimal").sum() == len(BENDING) - (code == "IS800:2007")
     for result in (row for row in rows.result if row.ok):
         assert_sound(result)
 
@@ -220,7 +221,7 @@ _NARROWED = {
 }
 
 
-@pytest.mark.parametrize("name", ARRANGEMENTS)
+@pytest.mark.parametrize("name", BENDING)
 @quick(3)
 @given(
     cases=st.lists(_CASES, min_size=1, max_size=3),
