@@ -41,7 +41,10 @@ class Lateral(NamedTuple):
 
 
 class Flexure(NamedTuple):
-    """The elastic moduli leave out the excess of slender flanges; a slender web takes `web_loss`."""
+    """The elastic moduli leave out the excess of slender flanges; a slender web takes `web_loss`.
+
+    Those losses are overstated and can leave less than nothing, so whatever divides by one floors it at 0.
+    """
 
     zez: Mm3
     zey: Mm3

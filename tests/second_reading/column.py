@@ -78,6 +78,8 @@ def read_case(r):
         r.put(f"buckling-{a}", r.push, x.strength[a] + casing * concrete)
         r.put(f"slenderness-{a}", x.slender[a], min(r.slenderness_limit(), 300 if r.bent else 400))
     r.put("tension", max(-r.load, 0), x.area * min(r.direct(x.fy), r.net(x.fy)))
+    # A section that loses more than its modulus has none.
+    x.zez, x.zey = max(x.zez, x.loss + 1e-6), max(x.zey, 1e-6)
     if r.bent:
         (bending_2007 if r.new else bending_1984)(r, x)
     shears(r, x)

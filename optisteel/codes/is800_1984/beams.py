@@ -44,7 +44,7 @@ def supported_strength(flexure: Flexure, fy: MPa) -> Nmm:
 
 def minor_strength(flexure: Flexure, fy: MPa) -> Nmm:
     """6.2.5."""
-    return step("May", flexure.zey * bending_stress(fy), "Nmm", "permissible moment about y-y")
+    return step("May", np.maximum(flexure.zey, 0) * bending_stress(fy), "Nmm", "permissible moment about y-y")
 
 
 def unsupported_strength(flexure: Flexure, fy: MPa, length: Mm, supported: Nmm) -> Nmm:

@@ -54,7 +54,7 @@ def interactions(strut: Strut, flexure: Flexure, actions: Combined) -> Iterator[
     for axis, moment, slenderness in zip("zy", (actions.z, actions.y), strut.slenderness, strict=True):
         if moment is None:
             continue
-        modulus = flexure.zez - flexure.web_loss if axis == "z" else flexure.zey
+        modulus = np.maximum(flexure.zez - flexure.web_loss if axis == "z" else flexure.zey, 0)
         permissible = (
             permissible_bending(flexure, actions.lateral_length, strut.fy)
             if axis == "z"

@@ -52,7 +52,7 @@ def minor_strength(flexure: Flexure, fy: MPa) -> Nmm:
     """8.2.1.2. The sides of a box are its flanges in this bending."""
     walls = tuple(wall._replace(kind="internal") if wall.kind == "side" else wall for wall in flexure.walls)
     compact = section_class(flexure._replace(walls=walls), fy) <= COMPACT
-    modulus = np.where(compact, np.minimum(flexure.zpy, 1.2 * flexure.zey), flexure.zey)
+    modulus = np.where(compact, np.minimum(flexure.zpy, 1.2 * flexure.zey), np.maximum(flexure.zey, 0))
     return step("Mdy", modulus * fy / GAMMA_M0, "Nmm", "moment strength about y-y")
 
 

@@ -29,6 +29,7 @@ def _moduli(strut: Strut, flexure: Flexure, actions: Combined) -> tuple[Mm3, Mm3
     about_z = np.where(compact, np.minimum(flexure.zpz, 1.2 * flexure.zez), elastic)
     about_y = np.where(compact, np.minimum(flexure.zpy, 1.2 * flexure.zey), flexure.zey)
     title = "plastic within 1.2 Ze if the section is compact under these actions, else elastic"
+    about_z, about_y = np.maximum(about_z, 0), np.maximum(about_y, 0)
     return step("Zz", about_z, "mm3", title), step("Zy", about_y, "mm3", title), compact
 
 

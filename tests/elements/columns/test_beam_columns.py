@@ -161,6 +161,17 @@ def test_breaking_a_rule_fails_its_check(design, keys, broken):
     assert broken in failures(check(design, **keys))
 
 
+@pytest.mark.parametrize("code", ["IS800:2007", "IS800:1984"])
+@pytest.mark.parametrize(
+    ("moment", "width", "depth"), [("my", 70, 1490), ("my", 30, 660), ("mz", 1490, 50), ("mz", 660, 10)]
+)
+def test_slender_walls_never_leave_a_negative_modulus(code, moment, width, depth):
+    """Wholly plastic, the larger of these boxes carries about 400 kNm the thin way."""
+    box = {"flange_width": width, "flange_thickness": 10, "web_depth": depth, "web_thickness": 10}
+    keys = {"load": 10, "length": 1, "grade": "E450", "code": code, moment: 5000}
+    assert "section" in failures(check({"arrangement": "welded-box", **box}, **keys))
+
+
 def test_battens_are_ruled_out_only_by_bending_in_their_plane():
     battened = {**JOB, "arrangements": ["two-i"], "bracings": ["battens"]}
     assert optisteel.design(battened, mz=40).ok

@@ -144,3 +144,11 @@ def test_a_purlin_is_drawn_with_its_rods(design, tmp_path):
     plan = assert_drawn_cleanly(result, tmp_path)[-1]
     rods = parts_of(result).get("sag rod")
     assert sum(shape.layer == "fastener" for shape in plan.shapes) == (rods.count if rods else 0)
+
+
+@pytest.mark.parametrize("code", ["IS800:2007", "IS800:1984"])
+def test_a_flange_too_slender_to_leave_a_modulus_fails(code):
+    """Wholly plastic, the section carries 480 kNm about y-y, and the load down the slope gives 1250."""
+    design = {"arrangement": "rolled", "section": "WPB 300x300x69.80", "sag_rods": 0}
+    job = {"span": 2, "spacing": 1, "slope": 75, "load": 5200, "fy": 1000, "fu": 1100, "code": code}
+    assert not checks_of(optisteel.check("purlin", design=design, **job))["bending"].ok
