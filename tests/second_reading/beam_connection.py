@@ -2,23 +2,46 @@
 
 from math import hypot, inf, sqrt
 
-from second_reading.axial_rules import GM0, flange_at
-from second_reading.bending_fixings import Fixed, toe_weld
-from second_reading.bending_rules import section, shape
+from second_reading.bending_rules import Bending, section, shape
+from second_reading.connection_loads import single_cases
+from second_reading.connection_rules import Fastener, Steel, flange_at, over
 
 import optisteel
 
 
-class Connection(Fixed):
-    def __init__(self, job, design, ratios):
+class Connection(Bending):
+    def __init__(self, job, design, ratios, lay):
         super().__init__(job, design, ratios)
+        self.steel, self.lay = Steel(job), lay
+        self.fu, self.more = self.steel.fu, self.steel.more
+        if "diameter" in design:
+            self.bolt = Fastener(self.steel, design["diameter"])
+            self.hole, self.edge = self.bolt.cut, self.bolt.edge()
         self.beam, self.support = section(job, job["beam"]), section(job, job["support"])
         self.g, self.holder = shape(self.beam), shape(self.support)
         self.beam_fy, self.support_fy = self.fy(self.g.thickest), self.fy(self.holder.thickest)
-        self.lay = optisteel.check({**job, "design": design}).properties
         least = min(0.15 * self.web_shear(self.g), 40e3) if self.new else 0
-        self.force = max(1e3 * job["load"], least)
+        self.force = max(1e3 * abs(job["load"]), least)
         self.put("beam-shear", self.force, self.web_shear(self.g))
+
+    def fy(self, t):
+        return self.steel.fy(t)
+
+    def pitches(self, name, pitch, t):
+        self.put(f"{name}-least-pitch", 2.5 * self.bolt.d, pitch)
+        self.put(f"{name}-greatest-pitch", pitch, min(16 * t, 100 + 4 * t, 200))
+
+    def fastened(self, name, force, plies, grip, pitch, planes=1, joint=0):
+        """Each ply is (thickness, end distance, the thickness that sets fy). Gives the ratio."""
+        bearing = min(self.bolt.bearing(t, end, pitch, thickest) for t, end, thickest in plies)
+        ratio = over(force, min(self.bolt.shear(planes, joint, grip), bearing))
+        self.put(f"{name}-fastener", ratio)
+        self.put(f"{name}-grip", grip, 8 * self.bolt.d)
+        return ratio
+
+    def weld_sizes(self, name, size, first, second, edge=inf):
+        self.put(f"{name}-least-weld", self.steel.least_weld(first, second), size)
+        self.put(f"{name}-greatest-weld", size, min(edge, first, second))
 
     def wall(self, line=0):
         return flange_at(self.support, line) if self.job["to"] == "column-flange" else self.holder.tw
@@ -37,10 +60,10 @@ class Connection(Fixed):
         """Of a rectangle. Under 1984 the peak, 1.5 times the mean, is held to 0.45 fy."""
         if self.new:
             return min(gross * self.shear(fy), net * self.net(fy) / sqrt(3))
-        return min(gross * 0.3 * fy, net * self.shear(fy))
+        return min(gross * 0.3 * fy * self.more, net * self.shear(fy))
 
     def cut(self, name, force, moment, gross, net, modulus, fy):
-        shear, bending = force / self.sheared(gross, net, fy), moment / (modulus * self.flexural(fy))
+        shear, bending = over(force, self.sheared(gross, net, fy)), over(moment, modulus * self.flexural(fy))
         self.put(f"{name}-shear", shear)
         self.put(f"{name}-bending", bending)
         self.put(f"{name}-combined", hypot(bending / 1.5, shear))
@@ -58,11 +81,8 @@ class Connection(Fixed):
             return t * (net_down * self.shear(fy) + net_across * self.direct(fy))
         torn = self.net(fy)
         return t * min(
-            down * self.shear(fy) + net_across * torn, net_down * torn / sqrt(3) + across * fy / GM0
+            down * self.shear(fy) + net_across * torn, net_down * torn / sqrt(3) + across * self.direct(fy)
         )
-
-    def weld_across(self, normal, shear):
-        return min(sqrt(normal**2 + 3 * shear**2), normal + shear) if self.new else hypot(normal, shear)
 
     def beam_end(self, length, taken, down, across, rows, *keys):
         g, fy, top, bottom = self.g, self.beam_fy, self.lay["top_notch_mm"], self.lay["bottom_notch_mm"]
@@ -94,9 +114,9 @@ class Connection(Fixed):
         )
         self.put("least-rows", 2, rows)
         self.put("edge-distance", self.edge, edge)
-        self.pitches("web", pitch, thinnest, 16)
+        self.pitches("web", pitch, thinnest)
         worst = self.force * hypot(1 / rows, line * run / 2 / sum(y * y for y in heights)) if run else inf
-        plies = [(g.tw, edge, self.beam_fy), (count * t, min(edge, toe), self.fy(t))]
+        plies = [(g.tw, edge, g.thickest), (count * t, min(edge, toe), t)]
         self.fastened("web", worst, plies, g.tw + count * t, pitch, count, run)
         self.strip(name, share, line, t, run + 2 * edge, heights)
         self.put(f"{name}-block", share, self.block(t, self.fy(t), run + edge, toe, rows))
@@ -116,8 +136,8 @@ def fastened_cleats(c, a):
     toes, wall = (a.depth_mm - c.lay["web_line_mm"], c.g.tw / 2 + a.width_mm - beside), c.wall(beside)
     length = c.web_line("cleat", t, 2, min(toes), min(t, c.g.tw, wall))
     c.put("toe-distance", c.edge, min(toes))
-    c.put("greatest-edge", max(edge, *toes), c.greatest_edge(t, c.fy(t)))
-    plies = [(t, edge, c.fy(t)), (wall, inf, c.support_fy)]
+    c.put("greatest-edge", max(edge, *toes), c.steel.greatest_edge(t))
+    plies = [(t, edge, t), (wall, inf, c.holder.thickest)]
     c.fastened("support", c.force / 2 / rows, plies, t + wall, pitch, 1, length - 2 * edge)
     c.local_shear(length, rows * c.hole)
     c.room(length, c.g.tw + 2 * a.width_mm, 2 * (beside + c.edge))
@@ -128,7 +148,7 @@ def welded_cleats(c, a):
     c.beam_end(length, length + 2 * weld, length, lap, 0, "length")
     c.weld_sizes("web", weld, t, g.tw, 0.75 * t)
     c.weld_sizes("support", weld, t, c.wall(), 0.75 * t)
-    c.put("lap", c.lap(min(t, g.tw)), lap)
+    c.put("lap", c.steel.least_lap(min(t, g.tw)), lap)
     # A fillet loses its size at each end of a run (10.5.4).
     back, run = lap - weld, length - 2 * weld
     whole = length + 2 * back
@@ -136,9 +156,9 @@ def welded_cleats(c, a):
     polar = length**3 / 12 + back * length**2 / 2 + 2 * back**3 / 3 - whole * centre**2
     twist = c.force / 2 * (a.depth_mm - centre) / polar
     flow = hypot(c.force / 2 / whole + twist * (back - centre), twist * length / 2)
-    c.put("web-weld", flow, c.fillet(weld))
+    c.put("web-weld", flow, c.steel.fillet(weld))
     c.put("web-at-weld", 2 * flow, g.tw * c.sheared(1.5, 1, c.beam_fy))
-    c.put("support-weld", c.force / 2 / run * hypot(1, 3.6 * a.width_mm / run), c.fillet(weld))
+    c.put("support-weld", c.force / 2 / run * hypot(1, 3.6 * a.width_mm / run), c.steel.fillet(weld))
     c.strip("cleat", c.force / 2, a.depth_mm, t, length)
     c.local_shear(length)
     c.room(length, g.tw + 2 * (a.width_mm + weld))
@@ -153,15 +173,15 @@ def cleats(c):
 def fin_plate(c):
     t, weld, edge = map(c.design.get, ("plate_thickness", "weld", "edge_distance"))
     line, length = c.job["gap"] + edge, c.web_line("plate", t, 1, edge, min(t, c.g.tw))
-    c.put("greatest-edge", edge, c.greatest_edge(t, c.fy(t)))
-    c.put("rotation", min(t, c.g.tw), c.d / 2)
+    c.put("greatest-edge", edge, c.steel.greatest_edge(t))
+    c.put("rotation", min(t, c.g.tw), c.bolt.d / 2)
     c.put("plate-stability", 0.15 * line, t)
     c.put("punching", t * c.fy(t), c.wall() * c.fu / 1.25)
     c.weld_sizes("plate", weld, t, c.wall())
     c.put("weld-ductility", 5 / 8 * t, weld)
     c.put("weld-gap", weld, c.job["gap"])
     run = length - 2 * weld
-    c.put("plate-weld", c.weld_across(3 * c.force * line / run**2, c.force / 2 / run), c.fillet(weld))
+    c.put("plate-weld", c.steel.combine(3 * c.force * line / run**2, c.force / 2 / run), c.steel.fillet(weld))
     c.room(length, c.g.tw + 2 * (t + weld))
     c.local_shear(length)
 
@@ -188,11 +208,11 @@ def welded_seat(c, a, top, reach, depth):
     t, g, (weld, holding, length) = a.web_mm, c.g, map(c.design.get, ("weld", "holding_weld", "length"))
     run = a.depth_mm - 2 * weld
     c.weld_sizes("seat", weld, t, c.wall(), t - 1.5)
-    c.put("seat-weld", c.weld_across(3 * c.force * reach / run**2, c.force / 2 / run), c.fillet(weld))
+    c.put("seat-weld", c.steel.combine(3 * c.force * reach / run**2, c.force / 2 / run), c.steel.fillet(weld))
     c.put("seat-length", g.width + 2 * holding, length)
-    c.weld_sizes("flange", holding, t, g.tf, toe_weld(c.beam))
+    c.weld_sizes("flange", holding, t, g.tf, 0.75 * flange_at(c.beam, g.width / 2))
     c.weld_sizes("top-cleat", holding, top.web_mm, max(g.tf, c.wall()), 0.75 * top.web_mm)
-    c.put("lap", c.lap(min(top.web_mm, g.tf)), top.width_mm - c.job["gap"])
+    c.put("lap", c.steel.least_lap(min(top.web_mm, g.tf)), top.width_mm - c.job["gap"])
     c.room(depth, length + 2 * weld)
 
 
@@ -203,25 +223,25 @@ def fastened_seat(c, a, top, reach, depth):
         map(c.design.get, ("rows", "pitch", "edge_distance", "length")),
     )
     row, beside = lay["seat_row_mm"], lay["support_line_mm"]
-    c.flange_line(c.beam)
+    c.put("toe-distance", c.edge, (c.g.width - c.design["gauge"]) / 2)
+    c.put("edge-distance", c.edge, edge)
+    c.put("root-clearance", c.g.tw + 2 * c.beam.root_radius_mm + c.bolt.head, c.design["gauge"])
     c.put("seat-toe", c.edge, min(a.depth_mm - row - (rows - 1) * pitch, a.width_mm - lay["seat_line_mm"]))
     c.put("top-toe", c.edge, top.width_mm - max(lay["top_cleat_row_mm"], lay["top_cleat_line_mm"]))
     c.put("seat-length", max(c.g.width, 2 * (beside + edge)), length)
     wall = c.wall(beside)
-    c.pitches("seat", pitch, min(t, wall), 16)
-    joint = [(t, row, c.fy(t)), (wall, inf, c.support_fy)], t + wall, pitch if rows > 1 else inf
-    c.fastened("seat", c.force / 2 / rows, *joint)
+    c.pitches("seat", pitch, min(t, wall))
+    plies = [(t, row, t), (wall, inf, c.holder.thickest)]
+    shear = c.fastened("seat", c.force / 2 / rows, plies, t + wall, pitch if rows > 1 else inf)
     # The pressure under the seat acts a sixth of the way from its toe to the top row.
-    pull = c.force * reach / 2 / (5 / 6 * max(1, a.depth_mm - row)) / c.tension()
-    shear = c.force / 2 / rows / c.fastener(*joint)
-    working = shear + pull if c.job["friction_grip"] else max(shear, pull, (shear + pull) / 1.4)
-    c.put("seat-combined", hypot(shear, pull) if c.new else working)
+    pull = c.force * reach / 2 / (5 / 6 * max(1, a.depth_mm - row)) / c.bolt.tension()
+    c.put("seat-combined", c.bolt.together(shear, pull))
     c.room(depth, length, 2 * (beside + c.edge))
 
 
 def checker(job, design):
-    ratios = {}
-    {"web-cleats": cleats, "fin-plate": fin_plate, "seat": seat}[design["arrangement"]](
-        Connection(job, design, ratios)
-    )
+    ratios, lay = {}, optisteel.check({**job, "design": design}).properties
+    model = {"web-cleats": cleats, "fin-plate": fin_plate, "seat": seat}[design["arrangement"]]
+    for case in single_cases(job):
+        model(Connection(case, design, ratios, lay))
     return ratios

@@ -1,35 +1,38 @@
-"""Brackets, from the rules and docs/brackets.md."""
+"""Brackets, from the rules and docs/brackets.md. A grid or a pattern is read as the list that it makes."""
 
-from math import ceil, hypot, inf, pi, sqrt
+from itertools import combinations, pairwise
+from math import ceil, dist, hypot, inf, pi, sqrt
+from statistics import fmean
 
+from second_reading.connection_loads import over_cases
 from second_reading.connection_rules import ROOT3, E, Fastener, G, Steel, chi, flange_at, merchant, over
 
 
 def checker(job, design):
-    steel, load, e = Steel(job), job["load"] * 1e3, job["eccentricity"]
+    return over_cases(job, design, read_case)
+
+
+def read_case(job, design):
+    steel, load, e = Steel(job), abs(job["load"]) * 1e3, job["eccentricity"]
     support = steel.section(job["support"]) if job.get("support") else None
     model = fastened if "diameter" in design else welded
-    ratios, (arm, start, covers, holes, cut, shear) = model(steel, design, support, load, e)
+    ratios, (arm, start, covers, holes, cut, shear, across) = model(steel, design, support, load, e)
     t, depth = design["plate_thickness"], design.get("plate_depth", design.get("weld_depth"))
-    modulus = t * (depth**3 / 12 - sum(cut**3 / 12 + cut * y * y for y in holes)) / (depth / 2)
+    net = depth - len(holes) * cut
+    shift = over(abs(sum(holes)) * cut, net) if holes else 0
+    inertia = depth**3 / 12 - sum(cut**3 / 12 + cut * y * y for y in holes) - net * shift**2
+    modulus = t * inertia / (depth / 2 + shift) if net > 0 else 0
     bending = over(load * arm, modulus * steel.bending(t))
-    sheared = over(max(load, shear), steel.plate_shear(depth * t, (depth - len(holes) * cut) * t, t))
+    sheared = over(max(load, shear), steel.plate_shear(depth * t, net * t, t))
     start = min(start, e - 25) if job["plane"] == "in" else start
     past = start + design["plate_length"] - e
     if job.get("max_depth"):
-        across = design["plate_length"]
-        if job["plane"] == "out":
-            bolted = "gauge" in design
-            across = (
-                5 * ceil(design["gauge"] / 5 + design["edge_distance"] / 2.5)
-                if bolted
-                else t + 2 * design["weld"]
-            )
+        across = design["plate_length"] if job["plane"] == "in" else across
         ratios |= {"max-depth": depth / job["max_depth"], "max-width": across / job["max_width"]}
     return ratios | {
         "plate-bending": bending,
         "plate-shear": sheared,
-        "plate-combined": hypot(load * arm / (1.5 * modulus * steel.bending(t)), sheared),
+        "plate-combined": hypot(bending / 1.5, sheared),
         "plate-free-edge": load * arm / free_edge(steel, t, depth, 2.5 * max(arm, depth / 2)),
         "plate-bearing": over(load, 2 * min(past, e - start) * t * steel.bearing(t)),
         "plate-length": (max(e + 25, covers) - start) / design["plate_length"],
@@ -40,7 +43,7 @@ def free_edge(steel, t, depth, length):
     critical, modulus = pi / length * sqrt(E * G / 36) * depth * t**3, t * depth**2 / 6
     if steel.new:
         return modulus * steel.bending(t) * chi(sqrt(modulus * steel.fy(t) / critical), 0.49)
-    return modulus * 0.66 * merchant(critical / modulus, steel.fy(t))
+    return modulus * 0.66 * merchant(critical / modulus, steel.fy(t)) * steel.more
 
 
 def face(support):
@@ -50,112 +53,174 @@ def face(support):
     )
 
 
-def welded(steel, design, support, load, e):
-    s, h, b, t = design["weld"], design["weld_depth"], design["weld_width"], design["plate_thickness"]
+def weld_lines(design, flat):
+    if "weld_lines" in design:
+        return [((x1, y1), (x2, y2)) for x1, y1, x2, y2 in design["weld_lines"]]
+    h, b = design["weld_depth"], design["weld_width"]
     sides = ["weld-two-sides", "weld-three-sides", "weld-all-round"].index(design["arrangement"]) + 2
-    flat = steel.job["plane"] == "in"
-    levels = [(-b / 2, y, b / 2, y) for y in (h / 2, -h / 2)]
-    uprights = [(x, -h / 2, x, h / 2) for x in (-b / 2, b / 2)]
-    lines = (levels + uprights if flat else uprights + levels)[:sides]
-    runs = [
-        (hypot(x2 - x1, y2 - y1), (x1 + x2) / 2, (y1 + y2) / 2, x2 - x1, y2 - y1) for x1, y1, x2, y2 in lines
+    levels = [((-b / 2, y), (b / 2, y)) for y in (h / 2, -h / 2)]
+    uprights = [((x, -h / 2), (x, h / 2)) for x in (-b / 2, b / 2)]
+    return (levels + uprights if flat else uprights + levels)[:sides]
+
+
+def shortest_run(lines):
+    """Lines that meet end to end are one run."""
+    runs = []
+    for line in lines:
+        joined = [run for run in runs if any({*line} & {*other} for other in run)]
+        runs = [run for run in runs if run not in joined] + [sum(joined, [line])]
+    return min(sum(dist(*line) for line in run) for run in runs)
+
+
+def mean_above_zero(first, last):
+    """Of the positive part of a straight line between two values."""
+    low, high = sorted((first, last))
+    return 0 if high <= 0 else (low + high) / 2 if low >= 0 else high**2 / (high - low) / 2
+
+
+def welded(steel, design, support, load, e):
+    s, t, flat = design["weld"], design["plate_thickness"], steel.job["plane"] == "in"
+    lines, listed = weld_lines(design, flat), "weld_lines" in design
+    # Simpson's rule is exact for a line's moments.
+    points = [
+        (dist(a, b) * share / 6, a[0] + (b[0] - a[0]) * at, a[1] + (b[1] - a[1]) * at)
+        for a, b in lines
+        for share, at in ((1, 0), (4, 0.5), (1, 1))
     ]
-    total = sum(run[0] for run in runs)
-    cx, cy = (sum(run[0] * run[axis] for run in runs) / total for axis in (1, 2))
-    ix = sum(n * ((y - cy) ** 2 + dy**2 / 12) for n, _, y, _, dy in runs)
-    iy = sum(n * ((x - cx) ** 2 + dx**2 / 12) for n, x, _, dx, _ in runs)
-    under = face(support)[1] if support else t
+    total, xs, ys = sum(n for n, _, _ in points), [x for _, x, _ in points], [y for _, _, y in points]
+    cx, cy = sum(n * x for n, x, _ in points) / total, sum(n * y for n, _, y in points) / total
+    points = [(n, x - cx, y - cy) for n, x, y in points]
+    ix, iy, ixy = (sum(p[0] * p[i] * p[j] for p in points) for i, j in ((2, 2), (1, 1), (1, 2)))
+    b, h, reach = max(xs) - min(xs), max(ys) - min(ys), max(map(abs, xs))
+    under, behind = face(support)[1] if support else t, flat and not listed and len(lines) == 4
     ratios = {
         "plate-least-weld": steel.least_weld(t, under) / s,
         "plate-greatest-weld": s / (min(t - 1.5, under) if flat else min(t, under)),
-        "weld-length": 4 * s / (total if sides > 2 else total / 2),
+        "weld-length": 4 * s / shortest_run(lines),
     }
+    if listed:
+        ratios["plate-depth"] = h / design["plate_depth"]
     if support:
-        ratios["support-width"] = (b + 2 * s * (not flat or sides < 4)) / face(support)[0]
+        ratios["support-width"] = 2 * (reach + s * (not behind)) / face(support)[0]
+    twist = load * (e * flat - cx) / (ix + iy)
+    shears = [hypot(twist * y, load / total + twist * x) for _, x, y in points]
+    strength = steel.fillet(s, max(b, h))
     if not flat:
-        force = steel.combine(load * e * (h / 2 + abs(cy)) / ix, load / total)
-        return ratios | {"weld": over(force, steel.fillet(s, h))}, (e, 0, 0, [], 0, 0)
-    twist = load * (e - cx) / (ix + iy)
-    force = hypot(twist * h / 2, max(abs(load / total + twist * (x - cx)) for x in (-b / 2, b / 2)))
-    ratios |= {"weld": over(force, steel.fillet(s, max(b, h))), "lap": steel.least_lap(min(t, under)) / b}
-    if sides == 2:
-        ratios |= {"side-welds": h / b, "side-weld-spacing": h / (16 * min(t, under))}
-    if sides == 4 and support:
+        # Nothing bends it about the upright axis, so a lopsided group has a sloping neutral axis.
+        slope = ixy / iy if iy > 1e-6 else 0
+        normals = [over(load * e * abs(y - slope * x), ix - slope * ixy - 1e-6) for _, x, y in points]
+        ratios["weld"] = over(max(map(steel.combine, normals, shears)), strength)
+        return ratios, (e, 0, 0, [], 0, 0, max(b, t) + 2 * s)
+    ratios |= {"weld": over(max(shears), strength), "lap": over(steel.least_lap(min(t, under)), b)}
+    if len(lines) == 2 and all(first[1] == last[1] for first, last in lines):
+        ratios["side-welds"] = h / min(dist(*line) for line in lines)
+        ratios["side-weld-spacing"] = h / (16 * min(t, under))
+    if behind and support:
         ratios["support-edges"] = face(support)[0] / b
         toe = flange_at(support, support.width_mm / 2) if support.shape == "i" else support.flange_mm
         ratios["plate-greatest-weld"] = max(ratios["plate-greatest-weld"], s / (0.75 * toe))
-    start = -b / 2 - {2: s, 3: 0, 4: 2 * s}[sides]
-    within = twist * ((b / 2 - cx) ** 2 + (sides == 4) * h * b / 2)
-    return ratios, (e - cx, start, b / 2 + 2 * s, [], 0, within)
+    start = min(xs) - (0 if listed else {2: s, 3: 0, 4: 2 * s}[len(lines)])
+    within = abs(twist) * sum(dist(a, z) * mean_above_zero(a[0] - cx, z[0] - cx) for a, z in lines)
+    return ratios, (abs(e - cx), start, max(xs) + 2 * s, [], 0, within, 0)
+
+
+def positions(design, turned):
+    """Heights are from the middle of the plate."""
+    points = design.get("positions") or [
+        ((i - (design["per_row"] - 1) / 2) * design["gauge"], j * design["pitch"])
+        for i in range(design["per_row"])
+        for j in range(design["rows"])
+    ]
+    middle = (min(y for _, y in points) + max(y for _, y in points)) / 2
+    return [(x, (middle - y) if turned else (y - middle)) for x, y in points]
+
+
+def widest_gap(values):
+    return max((b - a for a, b in pairwise(sorted(values))), default=0)
+
+
+def greatest_pitch(points):
+    """Along a line it may be half as much again if fasteners within 75 mm are staggered with it."""
+    gaps = [widest_gap(y for _, y in points)]
+    for line in {x for x, _ in points}:
+        for low, high in pairwise(sorted(y for x, y in points if x == line)):
+            staggered = any(abs(x - line) <= 75 and low < y < high for x, y in points)
+            gaps.append((high - low) / (1.5 if staggered else 1))
+    return max(gaps)
 
 
 def fastened(steel, design, support, load, e):
     bolt, flat = Fastener(steel, design["diameter"]), steel.job["plane"] == "in"
-    rows, across, p, g = (design[key] for key in ("rows", "per_row", "pitch", "gauge"))
+    points = positions(design, steel.job["load"] < 0)
     t, depth, edge = design["plate_thickness"], design["plate_depth"], design["edge_distance"]
-    xs, ys = ([(i - (n - 1) / 2) * gap for i in range(n)] for n, gap in ((across, g), (rows, p)))
-    end, count = depth / 2 - ys[-1], rows * across
-    held = t if flat else design["end_plate_thickness"]
+    xs, ys = zip(*points, strict=True)
+    top, outer, inner, count = max(ys), max(map(abs, xs)), min(map(abs, xs)), len(points)
+    end, held = depth / 2 - top, t if flat else design["end_plate_thickness"]
     under = mean = face(support)[1] if support else held
-    closest = min(p if rows > 1 else inf, g if across > 1 else inf)
+    closest = min((dist(*pair) for pair in combinations(points, 2)), default=inf)
     thinner = min(held, mean)
     ratios = {
         "fastener-count": 2 / count,
-        "least-pitch": 2.5 * bolt.d / closest,
-        "greatest-pitch": p * (rows > 1) / min(12 * thinner, 200, 100 + 4 * thinner),
-        "greatest-gauge": g * (across > 1) / min(32 * thinner, 300),
+        "least-pitch": over(2.5 * bolt.d, closest),
+        "greatest-pitch": greatest_pitch(points) / min(12 * thinner, 200, 100 + 4 * thinner),
+        "greatest-gauge": widest_gap(xs) / min(32 * thinner, 300),
         "edge-distance": over(bolt.edge(), min(edge, end)),
         "greatest-edge": max(edge, end) / steel.greatest_edge(held),
         "group-grip": (held + mean) / (8 * bolt.d),
     }
     toe = inf
     if support:
-        toe = face(support)[0] / 2 - xs[-1]
-        ratios["support-width"] = (xs[-1] + bolt.edge()) / (face(support)[0] / 2)
+        toe = face(support)[0] / 2 - outer
+        ratios["support-width"] = (outer + bolt.edge()) / (face(support)[0] / 2)
         if support.shape == "i":
-            under = flange_at(support, xs[-1])
+            under = flange_at(support, outer)
             root = support.web_mm / 2 + support.root_radius_mm
-            ratios["root-clearance"] = over(root + bolt.head / 2, min(map(abs, xs)))
+            ratios["root-clearance"] = over(root + bolt.head / 2, inner)
         else:
-            ratios["root-clearance"] = (2 * xs[-1] + bolt.head) / (
+            ratios["root-clearance"] = (2 * outer + bolt.head) / (
                 support.depth_mm - 2 * support.flange_mm - 2 * support.root_radius_mm
             )
     value = min(
-        bolt.shear(1, 2 * max(xs[-1], ys[-1]), held + mean),
+        bolt.shear(1, max(max(xs) - min(xs), 2 * top), held + mean),
         bolt.bearing(held, min(edge, end), closest),
         bolt.bearing(under, toe if support else min(edge, end), closest, mean),
     )
+    cx, cy = fmean(xs), fmean(ys)
     if flat:
-        twist = load * e / sum(x * x + y * y for x in xs for y in ys)
-        ratios["group-fastener"] = over(hypot(twist * ys[-1], load / count + twist * xs[-1]), value)
-        inside = rows * sum(max(0, twist * x) for x in xs)
-        return ratios, (e, xs[0] - edge, xs[-1] + edge, ys, bolt.cut, inside)
+        twist = over(load * (e - cx), sum((x - cx) ** 2 + (y - cy) ** 2 for x, y in points))
+        worst = max(hypot(twist * (y - cy), load / count + twist * (x - cx)) for x, y in points)
+        ratios["group-fastener"] = over(worst, value) if count > 1 else inf
+        inside = sum(max(0, twist * (x - cx)) for x in xs) if count > 1 else inf
+        return ratios, (abs(e - cx), min(xs) - edge, max(xs) + edge, [*{*ys}], bolt.cut, inside, 0)
     ratios["group-fastener"] = over(load / count, value)
     if bolt.rivet or bolt.friction:
-        pull = over(load * e * ys[-1], across * sum(y * y for y in ys))
+        pull = over(load * e * (top - cy), sum((y - cy) ** 2 for y in ys))
     else:
         axis = (depth - end) / 7
         arms = [y + depth / 2 - axis for y in ys if y + depth / 2 > axis]
-        pull = load * e * arms[-1] / across / sum(y * y + y * axis * 2 / 3 for y in arms)
-    s = design["weld"]
-    lever = g / 2 - t / 2 - s
-    strip = min(closest, min(closest / 2, end + 2 * ys[-1]) + end, ROOT3 * lever + min(ROOT3 * lever, end))
+        pull = load * e * max(arms) / sum(y * y + y * axis * 2 / 3 for y in arms)
+    s, step = design["weld"], steel.job["shop"]["step"]
+    lever = outer - t / 2 - s
+    strip = min(closest, min(closest / 2, end + 2 * top) + end, ROOT3 * lever + min(ROOT3 * lever, end))
     prying, reach = pry(steel, bolt, pull, lever, min(edge, toe), strip, min(held, under), held)
     own, own_reach = pry(steel, bolt, pull, lever, edge, strip, held, held)
-    moment = max(over(pull * lever - own * own_reach, strip), over(prying * reach, strip - bolt.cut))
+    # Every fastener of the top row, on one side, bends the same strip.
+    side = ys.count(top) / 2
+    moment = max(over(side * (pull * lever - own * own_reach), strip), over(prying * reach, strip - bolt.cut))
     tension, run = (pull + prying) / bolt.tension(), depth - 2 * s
     ratios |= {
-        "weld-clearance": (t / 2 + s + bolt.head / 2) / (g / 2),
+        "weld-clearance": over(t / 2 + s + bolt.head / 2, inner),
         "group-tension": tension,
-        "group-combined": bolt.together(load / count / value if value else inf, tension),
+        "group-combined": bolt.together(over(load / count, value), tension),
         "end-plate-bending": moment / steel.strip(held),
         "plate-least-weld": steel.least_weld(t, held) / s,
         "plate-greatest-weld": s / min(t, held),
-        "weld": steel.combine(max(pull / strip, 3 * load * e / run**2), load / 2 / run)
+        "weld": steel.combine(max(over(side * pull, strip), 3 * load * e / run**2), load / 2 / run)
         / steel.fillet(s, run),
-        "plate-tension": over(2 * pull, strip * t * steel.direct(t)),
+        "plate-tension": over(2 * side * pull, strip * t * steel.direct(t)),
     }
-    return ratios, (e, held, 0, [], 0, 0)
+    width = 2 * (outer + edge)
+    return ratios, (e, held, 0, [], 0, 0, step * ceil(width / step - 1e-9) if step else width)
 
 
 def pry(steel, bolt, pull, lever, edge, strip, t, end_plate):

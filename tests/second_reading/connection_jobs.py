@@ -1,4 +1,4 @@
-"""Seeded random jobs for joints, brackets, splices and bases."""
+"""Seeded random jobs for joints, brackets, splices and beam connections."""
 
 COLUMNS = ["ISHB 200", "ISHB 250", "ISHB 300", "ISHB 350", "ISHB 450", "ISSC 250", "ISWB 400", "ISMB 500"]
 
@@ -83,3 +83,16 @@ def splice(rng, index):
         }
         | (seated if int(lower[5:8]) - int(upper[5:8]) >= 50 else {})
     )
+
+
+def beam_connection(rng, index):
+    arrangement = ("web-cleats", "fin-plate", "seat")[index // 2 % 3]
+    to, depth = rng.choice(["beam", "column-flange", "column-web"]), rng.choice([250, 300, 350, 400, 450])
+    beams = ["ISMB 600", "ISWB 600"] if arrangement == "seat" else ["ISMB 600", f"ISLB {depth}"]
+    drops = [130] if arrangement == "seat" else [0, 0, 25, 80]
+    return common(rng, index, "beam-connection") | {
+        "arrangements": [arrangement], "to": to, "beam": f"{rng.choice(['ISMB', 'ISLB'])} {depth}",
+        "load": round(rng.uniform(10, depth / (3, 4.5)[index % 2])), "gap": rng.choice([10, 10, 15]),
+        "support": rng.choice(beams if to == "beam" else ["ISHB 300", "ISHB 450"]),
+        "drop": rng.choice(drops) if to == "beam" else 0,
+    }  # fmt: skip
