@@ -1,6 +1,6 @@
 """A bolt or rivet of a chosen size: its strength, the room it needs and what it weighs."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -12,6 +12,9 @@ from optisteel.core.part import Part
 from optisteel.core.trace import plain, step
 from optisteel.core.units import Mm, Newton, Num
 from optisteel.elements.context import Context
+from optisteel.search.domains import Stock
+
+_PREFERRED_LEAST = 16.0
 
 
 class _Proportions(NamedTuple):
@@ -143,3 +146,9 @@ class Fastener:
         )
         title = f"Greatest pitch of {place} {self.noun}s"
         yield code.limit(f"{id}-greatest-pitch", "greatest-pitch", title, pitch, greatest)
+
+
+def stock_diameters(context: Context[Any], fits: Callable[[Fastener], Num]) -> Stock:
+    """`fits` says whether there is room for a fastener."""
+    least = fits(Fastener(context, _PREFERRED_LEAST)) * _PREFERRED_LEAST
+    return Stock(context.diameters, "stock sizes, under 16 mm only where 16 cannot fit", least)

@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from optisteel.codes import beam_connections as rules
 from optisteel.codes.protocol import Areas
 from optisteel.core.check import Check, buildable
 from optisteel.core.trace import plain, step
 from optisteel.core.units import Mm, Mm3, MPa, Newton, Nmm
 from optisteel.elements.beam_connections.connection import Connection
+from optisteel.elements.plates import bending_with_shear
 
 
 def least_length(connection: Connection) -> Mm:
@@ -39,13 +38,12 @@ def section_checks(
     modulus: Mm3,
     fy: MPa,
 ) -> Iterator[Check]:
-    """Of a rectangle or a tee, whose plastic moment is at least 1.5 times its elastic one."""
     code, name = connection.code, place.capitalize()
     shearing = code.plates.shear_strength(*area, fy, connection.steel.fu)
     yield code.strength(f"{place}-shear", "plate-shear", f"{name} in shear", shear, shearing)
     bending = step("Md", modulus * code.plates.bending_stress(fy), "Nmm", "elastic bending strength")
     yield code.strength(f"{place}-bending", rule, f"{name} in bending", moment, bending, "Nmm")
-    together = np.sqrt((moment / (1.5 * bending)) ** 2 + (shear / shearing) ** 2)
+    together = bending_with_shear(moment, bending, shear, shearing)
     yield code.strength(
         f"{place}-combined", "bracket-combined", f"{name} in bending and shear", together, 1, ""
     )

@@ -14,8 +14,8 @@ from optisteel.core.units import Kg, Mm, Newton, Num
 from optisteel.elements.beam_connections import beam_end
 from optisteel.elements.beam_connections.connection import Angle, Connection
 from optisteel.elements.beam_connections.web_line import WebLine, choose_fastener
-from optisteel.elements.brackets.group import Group
 from optisteel.elements.fasteners import Ply
+from optisteel.elements.groups import on_three_sides
 from optisteel.elements.rolled import Rolled
 from optisteel.elements.section_pool import SectionPool
 from optisteel.elements.welds import Fillet
@@ -131,7 +131,7 @@ def welded(draft: Draft, connection: Connection, pool: SectionPool) -> None:
         share = reaction / 2
         # A fillet loses its size at each end of a run.
         returns = step("lr", np.maximum(lap - weld.size, 0), "mm", "effective length of a return")
-        force = _three_sides(share, length, returns, angle.long)
+        force, _ = on_three_sides(share, length, returns, angle.long)
         yield code.strength("web-weld", "bracket-group", "Weld on the web", force, weld.strength, "N/mm")
         # A strip beside a weld is no rectangle in shear, so only its net strength limits it.
         limit = code.plates.shear_strength(1.5 * web, web, connection.beam_fy, connection.steel.fu)
@@ -152,13 +152,3 @@ def welded(draft: Draft, connection: Connection, pool: SectionPool) -> None:
 
     connection.check_strengths(draft, strengths)
     draft.describe(lambda: connection.facts(length, width, top_mm=connection.fit.top + weld.size))
-
-
-def _three_sides(load: Newton, length: Mm, lap: Mm, leg: Mm) -> Num:
-    """The force on each mm at the ends of the returns, which point toward the load."""
-    size = step("Lw", length + 2 * lap, "mm", "length of weld on one cleat")
-    centroid = step("xc", lap**2 / size, "mm", "its centroid from the toe")
-    polar = length**3 / 12 + lap * length**2 / 2 + 2 * lap**3 / 3 - size * centroid**2
-    polar = step("Ip", polar, "mm3", "its polar moment")
-    group = Group(size, centroid, polar, lap - centroid, length / 2, 0, 0, lap, length, is_weld=True)
-    return group.worst_force(load, leg - centroid)

@@ -8,26 +8,23 @@ from optisteel.codes import common
 from optisteel.codes.protocol import Areas
 from optisteel.core.check import Check
 from optisteel.core.trace import plain, step
-from optisteel.core.units import Kg, Mm, MPa, Newton
+from optisteel.core.units import Kg, Mm, MPa, Newton, Num
 from optisteel.elements.beam_connections import beam_end
 from optisteel.elements.beam_connections.connection import Connection
-from optisteel.elements.brackets.group import Group
-from optisteel.elements.brackets.patterns import line_spread
-from optisteel.elements.fasteners import Fastener, Ply
-from optisteel.search.domains import Steps, Stock
+from optisteel.elements.fasteners import Fastener, Ply, stock_diameters
+from optisteel.elements.groups import line_spread, worst_force
+from optisteel.elements.plates import Holes, net_modulus
+from optisteel.search.domains import Steps
 from optisteel.search.space import Draft
-
-_PREFERRED_DIAMETER = 16.0
 
 
 def choose_fastener(draft: Draft, connection: Connection) -> tuple[Fastener, Mm]:
     """With its distance from the ends of the parts and of the beam."""
-    preferred = Fastener(connection, _PREFERRED_DIAMETER)
-    fits = plain(2 * preferred.usual_edge + common.least_pitch(preferred.diameter)) <= connection.fit.room
-    sizes = Stock(
-        connection.diameters, "stock sizes, under 16 mm only where 16 cannot fit", fits * _PREFERRED_DIAMETER
-    )
-    fastener = Fastener(connection, draft.choose("diameter", sizes))
+
+    def fits(each: Fastener) -> Num:
+        return plain(2 * each.usual_edge + common.least_pitch(each.diameter)) <= connection.fit.room
+
+    fastener = Fastener(connection, draft.choose("diameter", stock_diameters(connection, fits)))
     edges = connection.steps(fastener.least_edge, 3 * fastener.deducted_hole, "from the least to three holes")
     return fastener, step("e", draft.choose("edge_distance", edges, optional=True), "mm", "end distance")
 
@@ -87,7 +84,7 @@ class WebLine:
         connection, fastener, rows, thickness = self._connection, self.fastener, self.rows, self.thickness
         web, hole = connection.beam.web, fastener.deducted_hole
         spread = step("Sy2", line_spread(rows, self.pitch), "mm2", "sum of y squared")
-        force = Group(rows, 0, spread, 0, self.run / 2, 0, 0, 0, self.run).worst_force(reaction, line)
+        force = worst_force(reaction, line, rows, spread, 0, self.run / 2)
         bearing = [
             Ply(web, self.edge, connection.beam_fy),
             Ply(plies * thickness, np.minimum(self.edge, toe), fy),
@@ -101,8 +98,7 @@ class WebLine:
         yield from beam_end.web_checks(connection, reaction, self.holes, down, Areas(end, end - hole / 2))
 
         share, length = reaction / plies, self.length
-        lost = hole * (spread + rows * hole**2 / 12)
-        modulus = step("Zn", thickness * (length**3 / 12 - lost) / (length / 2), "mm3", "net elastic modulus")
+        modulus = net_modulus(thickness, length, Holes(rows, hole, spread))
         area = Areas(thickness * length, thickness * (length - self.holes))
         yield from beam_end.section_checks(
             connection, place, "plate-bending", share, share * line, area, modulus, fy

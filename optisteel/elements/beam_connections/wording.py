@@ -5,6 +5,7 @@ from typing import Any
 
 from optisteel.elements.beam_connections.connection import Connection
 from optisteel.elements.beam_connections.job import BeamConnectionJob
+from optisteel.elements.fastening_words import WELD_METAL, fastener_size, slip_on_reversal
 
 
 def summary(job: BeamConnectionJob, design: Mapping[str, Any]) -> str:
@@ -12,7 +13,7 @@ def summary(job: BeamConnectionJob, design: Mapping[str, Any]) -> str:
     if "top_cleat" in design:
         phrases.append(f"top cleat {design['top_cleat']}")
     if "diameter" in design:
-        size = ("{:g} mm rivets" if job.fastening == "riveted" else "M{:g}").format(design["diameter"])
+        size = fastener_size(job, design["diameter"])
         phrases.append(f"{design['rows']} row{'s' * (design['rows'] > 1)} of {size}")
     if "weld" in design:
         phrases.append(f"{design['weld']:g} mm welds")
@@ -31,11 +32,8 @@ def not_checked(job: BeamConnectionJob, design: Mapping[str, Any]) -> list[str]:
         items.append("a beam on the other side: it would share the support's web and any fasteners")
     if connection.fit.notches:
         items.append("lateral buckling of the notched beam: its top flange is taken to be held")
-    loads = connection.loading.values("load")
-    if min(loads) < 0 < max(loads) and job.fastening == "bolted" and not job.friction_grip:
-        items.append(
-            "slip: bolts in clearance holes move each time the load reverses; friction grip does not"
-        )
+    if "diameter" in design:
+        items += slip_on_reversal(job)
     if "weld" in design:
-        items.append("weld metal: it must be at least as strong as the steel")
+        items.append(WELD_METAL)
     return [*items, "axial and tying force: the connection takes shear alone", "fatigue, fire and corrosion"]

@@ -14,11 +14,10 @@ from optisteel.elements import senses
 from optisteel.elements.brackets.job import BracketJob
 from optisteel.elements.brackets.support import Support
 from optisteel.elements.context import Context
-from optisteel.elements.fasteners import Fastener
+from optisteel.elements.fasteners import Fastener, stock_diameters
 from optisteel.search.domains import Stock
 from optisteel.search.space import Draft
 
-_PREFERRED_DIAMETER = 16.0
 _FINEST_CUT = 0.1
 
 
@@ -62,9 +61,7 @@ class Bracket(Context[BracketJob]):
 
     @cached_property
     def _stock_fasteners(self) -> Stock:
-        fits = self.support is None or self.support.takes_a_pair(Fastener(self, _PREFERRED_DIAMETER))
-        about = "stock sizes, under 16 mm only where 16 cannot fit"
-        return Stock(self.diameters, about, fits * _PREFERRED_DIAMETER)
+        return stock_diameters(self, lambda each: self.support is None or self.support.takes_a_pair(each))
 
     def choose_thickness(self, draft: Draft, key: str = "plate_thickness", least: Mm = 0.0) -> Mm:
         chosen = draft.choose(key, Stock(self.plate_thicknesses, "stock plates", least), optional=True)

@@ -1,4 +1,4 @@
-"""The elastic force on the worst fastener or point of weld, under a load in the group's plane."""
+"""A bracket's fasteners or welds as one group, under a load in its plane."""
 
 from typing import NamedTuple
 
@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from optisteel.core.trace import step
 from optisteel.core.units import Mm, Newton, Num
+from optisteel.elements import groups
 
 
 class Group(NamedTuple):
@@ -31,14 +32,7 @@ class Group(NamedTuple):
         return step("a", load_line - centroid, "mm", "load from the group's centroid")
 
     def worst_force(self, load: Newton, arm: Mm) -> Num:
-        """The direct share and the share of the moment, added as vectors."""
-        unit, point = ("N/mm", "point of the weld") if self.is_weld else ("N", "fastener")
-        x = step("x", self.x, "mm", f"worst {point} from the centroid, across")
-        y = step("y", self.y, "mm", f"worst {point} from the centroid, up")
-        twist = load * arm / self.polar
-        vertical = step("Fv", load / self.size + twist * x, unit, "vertical component")
-        horizontal = step("Fh", twist * y, unit, "horizontal component")
-        return step("F", np.sqrt(vertical**2 + horizontal**2), unit, f"force on the worst {point}")
+        return groups.worst_force(load, arm, self.size, self.polar, self.x, self.y, self.is_weld)
 
     def plate_shear(self, load: Newton, arm: Mm) -> Newton:
         """A narrow group shears the plate within it by more than the load."""

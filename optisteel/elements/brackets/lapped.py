@@ -14,15 +14,10 @@ from optisteel.elements.brackets import patterns
 from optisteel.elements.brackets.bracket import Bracket
 from optisteel.elements.brackets.capacity import check_strength, design_load
 from optisteel.elements.brackets.patterns import Pattern
-from optisteel.elements.brackets.plate import (
-    LEAST_OVERHANG,
-    Holes,
-    Plate,
-    least_depth,
-    least_length,
-    may_stand,
-)
+from optisteel.elements.brackets.plate import LEAST_OVERHANG, Plate, least_depth, least_length, may_stand
 from optisteel.elements.fasteners import Fastener, Ply
+from optisteel.elements.groups import line_spread
+from optisteel.elements.plates import Holes
 from optisteel.search.space import Draft
 
 _PER_ROW = np.arange(1.0, 5)
@@ -123,8 +118,8 @@ class _Bound(NamedTuple):
         # The worst force squared is at least the mean, (P / n)^2 + M^2 / (n sum r^2).
         spare = value**2 - (bracket.needed_by_case / count) ** 2
         polar = (bracket.needed_by_case * bracket.job.eccentricity) ** 2 / (count * spare)
-        lacking = np.maximum(polar - per_row * patterns.line_spread(rows, widest_pitch), 0)
-        gauge = np.sqrt(lacking / np.maximum(rows * patterns.line_spread(per_row, 1), 1e-12))
+        lacking = np.maximum(polar - per_row * line_spread(rows, widest_pitch), 0)
+        gauge = np.sqrt(lacking / np.maximum(rows * line_spread(per_row, 1), 1e-12))
         gauge = np.where(per_row > 1, np.maximum(gauge, self.least_gauge), gauge)
         length = least_length(self.draft, bracket, (per_row - 1) * gauge / 2 + self.edge)
         mass = STEEL_KG_PER_MM3 * thickness * depth * length + self.fastener.part("", grip, count).mass

@@ -12,6 +12,7 @@ from optisteel.core.units import Mm, Mm2, Num
 from optisteel.elements.brackets.bracket import Bracket
 from optisteel.elements.brackets.group import Group, worst_point
 from optisteel.elements.fasteners import Fastener, Ply
+from optisteel.elements.groups import line_spread
 from optisteel.search.domains import Stock
 from optisteel.search.space import Draft
 
@@ -46,11 +47,6 @@ def choose_pitch(draft: Draft, bracket: Bracket, fastener: Fastener, thinner: Mm
     least, most = common.least_pitch(fastener.diameter), common.greatest_compression_pitch(thinner)
     pitches = bracket.steps(least, most, "from the least pitch to the greatest")
     return draft.choose("pitch", pitches, optional=bracket.job.design.rows == 1)
-
-
-def line_spread(count: Num, spacing: Mm) -> Mm2:
-    """The sum of squares, from the middle, of evenly spaced points."""
-    return count * (count**2 - 1) / 12 * spacing**2
 
 
 def grid(rows: Num, per_row: Num, pitch: Mm, gauge: Mm) -> Pattern:

@@ -1,7 +1,6 @@
 """The bracket plate: a rectangular cantilever, with the load on its top edge."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 import numpy as np
 
@@ -10,8 +9,9 @@ from optisteel.core.cases import greatest
 from optisteel.core.check import Check, buildable
 from optisteel.core.part import Part, plate
 from optisteel.core.trace import PI, plain, step
-from optisteel.core.units import Mm, Mm2, MPa, Newton, Num
+from optisteel.core.units import Mm, MPa, Newton, Num
 from optisteel.elements.brackets.bracket import Bracket
+from optisteel.elements.plates import Holes, bending_with_shear, net_modulus
 from optisteel.search.space import Draft
 
 # The plate runs at least this far past the load.
@@ -20,16 +20,6 @@ LEAST_OVERHANG = 25.0
 _LENGTH_FACTOR = 2.5
 # sqrt(E Iy G It) / (E Z t^2) of a thin rectangle, with G = E / 2.6.
 _RECTANGLE = 0.62
-
-
-class Holes(NamedTuple):
-    """On one vertical section; `spread` is the sum of their y squared."""
-
-    number: Num = 0
-    size: Mm = 0
-    spread: Mm2 = 0
-
-
 _NO_HOLES = Holes()
 
 
@@ -90,15 +80,13 @@ class Plate:
     def checks(self, load: Newton, arm: Mm, shear: Newton, holes: Holes = _NO_HOLES) -> Iterator[Check]:
         code, thickness, depth, fy = self._bracket.code, self.thickness, self.depth, self._fy
         moment = step("M", load * arm, "Nmm", "moment on the plate")
-        lost = holes.size * (holes.spread + holes.number * holes.size**2 / 12)
-        modulus = step("Zn", thickness * (depth**3 / 12 - lost) / (depth / 2), "mm3", "net elastic modulus")
+        modulus = net_modulus(thickness, depth, holes)
         bending = step("Md", modulus * code.plates.bending_stress(fy), "Nmm", "bending strength")
         yield code.strength("plate-bending", "plate-bending", "Plate in bending", moment, bending, "Nmm")
         net = thickness * (depth - holes.number * holes.size)
         shearing = code.plates.shear_strength(thickness * depth, net, fy, self._bracket.steel.fu)
         yield code.strength("plate-shear", "plate-shear", "Plate in shear", shear, shearing)
-        # A rectangle's plastic moment is 1.5 times its elastic one.
-        together = np.sqrt((moment / (1.5 * bending)) ** 2 + (shear / shearing) ** 2)
+        together = bending_with_shear(moment, bending, shear, shearing)
         title = "Plate in bending and shear together"
         yield code.strength("plate-combined", "bracket-combined", title, together, 1, "")
         buckling = _free_edge_stress(self._bracket, thickness, depth, arm) * thickness * depth**2 / 6

@@ -4,8 +4,8 @@ import numpy as np
 
 from optisteel.core.trace import plain, step
 from optisteel.core.units import Mm, Mm2, Num
-from optisteel.elements.brackets.patterns import line_spread
 from optisteel.elements.fasteners import Fastener
+from optisteel.elements.groups import line_spread
 from optisteel.elements.senses import either
 
 

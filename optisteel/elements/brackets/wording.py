@@ -5,6 +5,7 @@ from typing import Any
 
 from optisteel.elements.brackets.job import BracketJob
 from optisteel.elements.brackets.layout import fastener_positions, weld_lines
+from optisteel.elements.fastening_words import WELD_METAL, fastener_size, slip_on_reversal
 from optisteel.elements.loading import Loading
 
 
@@ -14,7 +15,7 @@ def summary(job: BracketJob, design: Mapping[str, Any]) -> str:
     if "end_plate_thickness" in design:
         phrases.append(f"{design['end_plate_thickness']:g} mm end plate")
     if "diameter" in design:
-        size = ("{:g} mm rivets" if job.fastening == "riveted" else "M{:g}").format(design["diameter"])
+        size = fastener_size(job, design["diameter"])
         pattern = f"in {design['rows']} x {design['per_row']}" if "rows" in design else "as listed"
         phrases.append(f"{len(fastener_positions(design))} of {size} {pattern}")
     if "weld" in design:
@@ -32,23 +33,15 @@ def not_checked(job: BracketJob, design: Mapping[str, Any]) -> list[str]:
         "the support's own strength: as a member, and its flange and web under the bracket",
         "seat: what sits on the plate must spread the load over bearing_length_mm, centred on the plate",
     ]
-    loads = Loading(job).values("load")
-    if min(loads) < 0:
+    if min(Loading(job).values("load")) < 0:
         items += [
             "hold-down: uplift is taken to bear on the plate's bottom edge; design whatever passes it there",
             "sideways load: the load is taken as vertical, in the plane of the plate",
         ]
     else:
         items.append("sideways load and uplift: the load is taken as downward, in the plane of the plate")
-    if (
-        min(loads) < 0 < max(loads)
-        and "diameter" in design
-        and job.fastening == "bolted"
-        and not job.friction_grip
-    ):
-        items.append(
-            "slip: bolts in clearance holes move each time the load reverses; friction grip does not"
-        )
+    if "diameter" in design:
+        items += slip_on_reversal(job)
     if job.plane == "in":
         items.append("offset of the lap: the plate lies half its thickness off the support's face")
         if job.support is None and design["arrangement"] == "weld-all-round" and "weld_width" in design:
@@ -56,5 +49,5 @@ def not_checked(job: BracketJob, design: Mapping[str, Any]) -> list[str]:
     if "weld_lines" in design:
         items.append("access to the welds: each listed line must lie where a fillet can be laid")
     if "weld" in design:
-        items.append("weld metal: it must be at least as strong as the steel")
+        items.append(WELD_METAL)
     return [*items, "deflection, fatigue, fire and corrosion"]

@@ -11,15 +11,13 @@ from optisteel.core.part import Part, plate, total_mass
 from optisteel.core.trace import plain, step
 from optisteel.core.units import KN, Kg, Mm, Newton, Num
 from optisteel.elements import senses
-from optisteel.elements.fasteners import Fastener, Ply
+from optisteel.elements.fasteners import Fastener, Ply, stock_diameters
 from optisteel.elements.joints.group import MOST_ROWS, Group
 from optisteel.elements.joints.job import PATTERNS
 from optisteel.elements.joints.joint import COMPRESSION, TENSION, Joint, Mode, Plate
 from optisteel.elements.joints.pattern import Pattern, least_rows
 from optisteel.search.domains import Named, Steps, Stock
 from optisteel.search.space import Draft
-
-_PREFERRED_LEAST = 16.0
 
 
 class _Fastened:
@@ -134,10 +132,7 @@ class _Fastened:
 
 
 def _diameters(joint: Joint) -> Stock:
-    fits = 2 * plain(Fastener(joint, _PREFERRED_LEAST).least_edge) <= joint.job.width
-    return Stock(
-        joint.diameters, "stock sizes, under 16 mm only where 16 cannot fit", fits * _PREFERRED_LEAST
-    )
+    return stock_diameters(joint, lambda each: 2 * plain(each.least_edge) <= joint.job.width)
 
 
 def fastened(joint: Joint, name: str, draft: Draft) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from optisteel.elements.fastening_words import WELD_METAL, slip_on_reversal
 from optisteel.elements.joints.job import COVERS, JointJob
 from optisteel.elements.joints.pattern import Pattern
 from optisteel.elements.joints.welded import groove
@@ -61,16 +62,14 @@ def not_checked(job: JointJob, design: Mapping[str, Any]) -> list[str]:
     reverses = min(loads) < 0 < max(loads)
     if min(loads) < 0:
         items.append("buckling of the plates: they are taken as held sideways at the joint")
-    if reverses and "diameter" in design and job.fastening == "bolted" and not job.friction_grip:
-        items.append(
-            "slip: bolts in clearance holes move each time the load reverses; friction grip does not"
-        )
+    if "diameter" in design:
+        items += slip_on_reversal(job)
     if design.get("pattern") == "diamond":
         items.append(
             "plate corners: beside a diamond's short rows they are far from a fastener; clip or seal them"
         )
     if "diameter" not in design:
-        items.append("weld metal: it must be at least as strong as the steel")
+        items.append(WELD_METAL)
     if arrangement == "butt-weld":
         items.append("weld procedure: it needs run-off plates, a sealed or backed root, and inspection")
     return [

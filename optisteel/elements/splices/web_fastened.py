@@ -12,9 +12,11 @@ from optisteel.codes import common
 from optisteel.core.check import Check, buildable
 from optisteel.core.part import Part, plate
 from optisteel.core.trace import plain, step
-from optisteel.core.units import Mm, Newton, Num
+from optisteel.core.units import Mm, Num
 from optisteel.elements.fasteners import Ply
 from optisteel.elements.flange_line import FlangeLine
+from optisteel.elements.groups import line_spread, on_a_grid
+from optisteel.elements.plates import Holes, net_modulus
 from optisteel.elements.splices.ends import End
 from optisteel.elements.splices.splice import Splice, pack_between
 from optisteel.search.domains import Steps, Stock
@@ -31,15 +33,6 @@ def web_thickness(draft: Draft, splice: Splice) -> Mm:
     return step(
         "twp", draft.choose("web_plate_thickness", thinnest, optional=True), "mm", "web plate thickness"
     )
-
-
-def worst_force(shear: Newton, arm: Mm, rows: Num, per_row: Num, pitch: Mm) -> Newton:
-    """On a corner of a square grid, whose rows run along a shear that acts `arm` from its centre."""
-    count = rows * per_row
-    polar = step("Sr2", count * pitch**2 * (rows**2 + per_row**2 - 2) / 12, "mm2", "sum of radii squared")
-    twist = step("kt", shear * arm / polar, "N/mm", "force for each mm from the centre")
-    along, across = shear / count + twist * (rows - 1) * pitch / 2, twist * (per_row - 1) * pitch / 2
-    return step("Fw", np.sqrt(along**2 + across**2), "N", "force on the worst fastener")
 
 
 class FastenedWeb:
@@ -140,7 +133,7 @@ class FastenedWeb:
         code, shear, fu, edge = self.code, self.splice.shear, self.splice.steel.fu, self.line.edge
         arm = self.gap / 2 + self._first_row + (self.rows - 1) * self.pitch / 2
         arm = step("ew", arm, "mm", "from the joint to the centre of the group")
-        force = worst_force(shear, arm, self.rows, self.per_row, self.pitch)
+        force = on_a_grid(shear, arm, self.rows, self.per_row, self.pitch)
         hole, length = self.fastener.deducted_hole, (self.per_row - 1) * self.pitch
         for end in self.splice.ends:
             plies = [Ply(2 * self.thickness, edge, self.fy), Ply(end.web, edge, end.fy)]
@@ -153,7 +146,7 @@ class FastenedWeb:
             yield code.strength(f"{end.name}-web-holes", "plate-shear", title, shear, strength)
         yield from self._plate_checks(arm)
         if self.is_cleated:
-            force = worst_force(shear / 2, self._first_row, 1, self.per_row, self.pitch)
+            force = on_a_grid(shear / 2, self._first_row, 1, self.per_row, self.pitch)
             plies = [Ply(self.thickness, edge, self.fy), Ply(self.gap, edge, self.splice.steel.fy(self.gap))]
             grip = self.gap + 2 * self.thickness
             yield from self.fastener.shear_checks("bearing plate", force, grip, plies, self.pitch, length)
@@ -164,8 +157,7 @@ class FastenedWeb:
         net = (width - count * hole) * pair
         strength = code.plates.shear_strength(width * pair, net, self.fy, self.splice.steel.fu)
         yield code.strength("web-plate-shear", "plate-shear", "Web plates in shear", shear, strength)
-        holes = count * hole * (hole**2 + self.pitch**2 * (count**2 - 1))
-        modulus = step("Zw", pair * (width**3 - holes) / (6 * width), "mm3", "net modulus of the pair")
+        modulus = net_modulus(pair, width, Holes(count, hole, line_spread(count, self.pitch)))
         strength, title = modulus * code.plates.bending_stress(self.fy), "Web plates in bending"
         yield code.strength("web-plate-bending", "plate-bending", title, shear * arm, strength, "Nmm")
 

@@ -10,6 +10,7 @@ from optisteel.core.check import Check, buildable
 from optisteel.core.part import Part, plate
 from optisteel.core.trace import step
 from optisteel.core.units import Mm, Num
+from optisteel.elements.groups import on_three_sides
 from optisteel.elements.splices.flange_welded import WELD_MARGIN
 from optisteel.elements.splices.splice import Splice, pack_between
 from optisteel.elements.splices.web_fastened import web_thickness
@@ -136,15 +137,9 @@ class WeldedWeb(_WebWeld):
         code, shear, width = self.code, self.splice.shear, self.width
         yield code.limit("web-lap", "splice-lap", "Lap of the web plates", self._least_lap, self.lap)
         side = step("a1", self.lap - self.weld.size, "mm", "effective length of a side")
-        length = step("Lweb", 2 * side + width, "mm", "weld round one plate on one web")
-        centre = step("xw", side**2 / length, "mm", "its centroid from the plate's end")
-        polar = width**3 / 12 + side * width**2 / 2 + 2 * side**3 / 3 - length * centre**2
-        moment = step("Mw", shear / 2 * (self.gap / 2 + self.lap - centre), "Nmm", "moment on one plate")
-        twist = step(
-            "kt", moment / step("Ip", polar, "mm3", "polar moment"), "MPa", "force for each mm of radius"
-        )
-        along, across = shear / 2 / length + twist * (side - centre), twist * width / 2
-        yield self.weld_check(np.sqrt(along**2 + across**2), width)
+        flow, arm = on_three_sides(shear / 2, width, side, self.gap / 2 + self.lap)
+        yield self.weld_check(flow, width)
+        moment = step("Mw", shear / 2 * arm, "Nmm", "moment on one plate")
         stress = code.plates.bending_stress(self.splice.steel.fy(self.thickness))
         strength = self.thickness * width**2 / 6 * stress
         yield code.strength(

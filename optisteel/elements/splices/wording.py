@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from optisteel.elements.fastening_words import WELD_METAL, fastener_size
 from optisteel.elements.splices.job import SpliceJob
 
 _OTHER_CASES = "other load cases: give them all, above all the least load with the greatest moment"
@@ -13,7 +14,7 @@ def summary(job: SpliceJob, design: Mapping[str, Any]) -> str:
     if "weld" in design:
         phrases.append(f"{design['weld']:g} mm welds, laps {design['upper_lap']:g} + {design['lower_lap']:g}")
     else:
-        size = ("M{:g}" if job.fastening == "bolted" else "{:g} mm rivets").format(design["diameter"])
+        size = fastener_size(job, design["diameter"])
         rows = f"{design['upper_rows']} + {design['lower_rows']} rows"
         phrases.append(f"{rows} of {size}")
     return ", ".join(phrases)
@@ -30,7 +31,7 @@ def not_checked(job: SpliceJob, design: Mapping[str, Any]) -> list[str]:
         "erection and seismic detailing",
     ]
     if "weld" in design:
-        items.append("weld metal: it must be at least as strong as the steel")
+        items.append(WELD_METAL)
     elif job.fastening == "bolted":
         items.append("taper washers: a sloping flange needs them, and the mass counts flat ones")
     return items
