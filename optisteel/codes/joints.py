@@ -6,6 +6,9 @@ from optisteel.codes import common
 from optisteel.core.trace import step
 from optisteel.core.units import Mm, Newton
 
+# In both editions, staggered lines within this many mm of each other may have this many times the pitch.
+STAGGERED_GAUGE, STAGGERED_PITCH = 75, 1.5
+
 
 def minimum_force(member_strength: Newton) -> Newton:
     """Of a splice in a tie, or in a strut whose ends do not bear. Only 2007 has one (10.7)."""
@@ -18,6 +21,6 @@ def stagger_allowance(pitch: Mm, lines_apart: Mm) -> Mm:
 
 
 def greatest_staggered_pitch(usual: Mm, lines_apart: Mm, thinner: Mm) -> Mm:
-    """Along one line. Both editions allow half as much again where the lines are within 75 mm."""
-    eased = np.minimum(1.5 * usual, common.greatest_fastener_spacing(thinner))
-    return np.where(lines_apart <= 75, eased, usual)
+    """Along one line."""
+    eased = np.minimum(STAGGERED_PITCH * usual, common.greatest_fastener_spacing(thinner))
+    return np.where(lines_apart <= STAGGERED_GAUGE, eased, usual)

@@ -12,6 +12,7 @@ from optisteel.core.part import Part
 from optisteel.core.trace import plain, step
 from optisteel.core.units import Mm, Newton, Num
 from optisteel.elements.context import Context
+from optisteel.elements.positive import positive
 from optisteel.search.domains import Stock
 
 _PREFERRED_LEAST = 16.0
@@ -128,7 +129,8 @@ class Fastener:
         )
 
     def combined_check(self, place: str, shear: Newton, shear_value: Newton, tension: Newton) -> Check:
-        ratio = self._code.fasteners.interaction(self.type, shear / shear_value, tension / self.tension_value)
+        ratios = shear / positive(shear_value), tension / self.tension_value
+        ratio = self._code.fasteners.interaction(self.type, *ratios)
         title = f"{place.capitalize()} {self.noun} in shear and tension together"
         return self._code.strength(
             f"{place.replace(' ', '-')}-combined", "fastener-tension", title, ratio, 1, ""

@@ -4,23 +4,31 @@ from typing import NamedTuple
 
 import numpy as np
 
-from optisteel.core.trace import step
+from optisteel.core.trace import plain, step
 from optisteel.core.units import Mm, Mm2, Mm3, Newton, Nmm, Num, Ratio
+from optisteel.elements.positive import positive
 
 
 class Holes(NamedTuple):
-    """On one section; `spread` is the sum of their y squared, from mid-depth."""
+    """On one section."""
 
     number: Num = 0
     size: Mm = 0
+    # From mid-depth: the sum of their y squared, and the size of the sum of their y.
     spread: Mm2 = 0
+    imbalance: Mm = 0
 
 
 def net_modulus(thickness: Mm, depth: Mm, holes: Holes) -> Mm3:
-    lost = holes.size * (holes.spread + holes.number * holes.size**2 / 12)
-    return step("Zn", thickness * (depth**3 / 12 - lost) / (depth / 2), "mm3", "net elastic modulus")
+    inertia = depth**3 / 12 - holes.size * (holes.spread + holes.number * holes.size**2 / 12)
+    fibre = depth / 2
+    if plain(holes.imbalance):
+        net = positive(depth - holes.number * holes.size)
+        shift = step("yn", holes.size * holes.imbalance / net, "mm", "net section's centroid from mid-depth")
+        inertia, fibre = inertia - net * shift**2, fibre + shift
+    return step("Zn", thickness * inertia / fibre, "mm3", "net elastic modulus")
 
 
 def bending_with_shear(moment: Nmm, elastic: Nmm, shear: Newton, shear_strength: Newton) -> Ratio:
     """Of a rectangle or a tee, whose plastic moment is at least 1.5 times its `elastic` one."""
-    return np.sqrt((moment / (1.5 * elastic)) ** 2 + (shear / shear_strength) ** 2)
+    return np.sqrt((moment / (1.5 * positive(elastic))) ** 2 + (shear / positive(shear_strength)) ** 2)

@@ -9,6 +9,7 @@ from optisteel.core.trace import plain, step
 from optisteel.core.units import Mm, Mm3, MPa, Newton, Nmm
 from optisteel.elements.beam_connections.connection import Connection
 from optisteel.elements.plates import bending_with_shear
+from optisteel.elements.positive import positive
 
 
 def least_length(connection: Connection) -> Mm:
@@ -71,7 +72,7 @@ def web_checks(
         yield code.strength("web-shear", "plate-shear", "Web in shear at its end", reaction, strength)
         return
     cut = step("dc", fit.top_notch + fit.bottom_notch, "mm", "depth notched away")
-    left = step("dn", beam.depth - cut, "mm", "depth at the notch")
+    left = step("dn", positive(beam.depth - cut), "mm", "depth at the notch")
     arm = connection.gap + step("ln", fit.notch_length, "mm", "length of the notch")
     moment = step("Mn", reaction * arm, "Nmm", "moment at the end of the notch")
     area, modulus = Areas(beam.web * left, beam.web * (left - holes)), _notched_modulus(connection, left)

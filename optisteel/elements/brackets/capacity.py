@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterable
 
+import numpy as np
+
 from optisteel.core.check import HOPELESS, Check
 from optisteel.core.trace import plain, step
 from optisteel.core.units import KN, Newton, Num
@@ -18,7 +20,8 @@ def design_load(draft: Draft, bracket: Bracket, of_group: Callable[[], Newton], 
     keys = ("plate_thickness", "plate_length", *open_keys)
     if bracket.job.is_loaded or all(map(draft.is_fixed, keys)):
         return bracket.load
-    return step("P", plain(of_group()) * bracket.job.max_utilisation, "N", "strength of the group")
+    strength = np.fmax(plain(of_group()), 0)
+    return step("P", strength * bracket.job.max_utilisation, "N", "strength of the group")
 
 
 def check_strength(draft: Draft, bracket: Bracket, strengths: Strengths, load: Newton) -> None:

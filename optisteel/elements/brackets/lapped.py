@@ -17,7 +17,6 @@ from optisteel.elements.brackets.patterns import Pattern
 from optisteel.elements.brackets.plate import LEAST_OVERHANG, Plate, least_depth, least_length, may_stand
 from optisteel.elements.fasteners import Fastener, Ply
 from optisteel.elements.groups import line_spread
-from optisteel.elements.plates import Holes
 from optisteel.search.space import Draft
 
 _PER_ROW = np.arange(1.0, 5)
@@ -50,7 +49,7 @@ def fastened(draft: Draft, bracket: Bracket) -> None:
     def strengths(load: Newton) -> Iterator[Check]:
         plies = [Ply(thickness, np.minimum(edge, end), bracket.steel.fy(thickness)), *backing]
         yield from fastener.shear_checks("group", group.worst_force(load, arm), grip, plies, *joint)
-        holes = Holes(pattern.holes, fastener.deducted_hole, pattern.hole_spread)
+        holes = pattern.holes._replace(size=fastener.deducted_hole)
         yield from plate.checks(load, np.abs(arm), group.plate_shear(load, arm), holes)
 
     draft.add([plate.part(), fastener.part("group", grip, plain(group.size))])

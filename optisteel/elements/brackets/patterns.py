@@ -1,18 +1,21 @@
 """Where the fasteners are: a grid about the support's centre line, or the user's own list."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from optisteel.codes import common
+from optisteel.codes.joints import STAGGERED_GAUGE, STAGGERED_PITCH
 from optisteel.core.check import Check
 from optisteel.core.trace import plain, step
-from optisteel.core.units import Mm, Mm2, Num
+from optisteel.core.units import Mm, Num
 from optisteel.elements.brackets.bracket import Bracket
 from optisteel.elements.brackets.group import Group, worst_point
 from optisteel.elements.fasteners import Fastener, Ply
 from optisteel.elements.groups import line_spread
+from optisteel.elements.plates import Holes
 from optisteel.search.domains import Stock
 from optisteel.search.space import Draft
 
@@ -30,9 +33,8 @@ class Pattern(NamedTuple):
     # From the support's centre line.
     innermost: Mm
     outermost: Mm
-    # On the weakest vertical section, and the sum of their y squared from mid-depth.
-    holes: Num
-    hole_spread: Mm2
+    # On the weakest vertical section. Their size is the fastener's to give.
+    holes: Holes
     # The most fasteners in one row on one side of the centre line.
     abreast: Num
 
@@ -64,8 +66,7 @@ def grid(rows: Num, per_row: Num, pitch: Mm, gauge: Mm) -> Pattern:
         np.where(per_row > 1, gauge, 0),
         np.where(plain(per_row) % 2 == 0, gauge / 2, 0),
         half_width,
-        rows,
-        spread,
+        Holes(rows, spread=spread),
         np.ceil(plain(per_row) / 2),
     )
 
@@ -91,18 +92,30 @@ def listed(positions: list[list[float]], load_line: float) -> Pattern:
     # Staggered holes count in full on one section, until they are a whole spacing apart across it.
     offsets = x - x[:, None]
     together = (offsets > -1e-6) & (offsets < nearest.min() - 1e-6)
-    spread = together @ (y - (y.max() + y.min()) / 2) ** 2
+    level = y - (y.max() + y.min()) / 2
+    spread = step("Sy2", (together @ level**2).max(), "mm2", "sum of y squared, of the holes on one section")
+    imbalance = step("Sy", np.abs(together @ level).max().round(6), "mm", "sum of their y")
     return Pattern(
         group,
         step("p", nearest.min(), "mm", "closest spacing"),
-        np.diff(np.unique(up)).max(initial=0),
+        _widest_pitch(across, up),
         max(nearest.max(), np.diff(np.unique(across)).max(initial=0)),
         np.abs(across).min(),
         np.abs(across).max(),
-        together.sum(axis=1).max(),
-        step("Sy2", spread.max(), "mm2", "sum of y squared, of the holes on one section"),
+        Holes(together.sum(axis=1).max(), spread=spread, imbalance=imbalance),
         max(1, ((np.abs(y - y[:, None]) < nearest.min() - 1e-6) & (across > 0)).sum(axis=1).max()),
     )
+
+
+def _widest_pitch(across: Mm, up: Mm) -> Mm:
+    """Between two levels, or along one line. A gap in a staggered line counts for less."""
+    gaps = [np.diff(np.unique(up)).max(initial=0)]
+    for line in np.unique(across):
+        beside = up[np.abs(across - line) <= STAGGERED_GAUGE]
+        for low, high in pairwise(np.sort(up[across == line])):
+            is_staggered = np.any((low < beside) & (beside < high))
+            gaps.append((high - low) / (STAGGERED_PITCH if is_staggered else 1))
+    return max(gaps)
 
 
 def edge_distance(draft: Draft, fastener: Fastener) -> Mm:

@@ -14,6 +14,7 @@ class Runs(NamedTuple):
     # Each adds one weld size to the length that is laid.
     open_ends: Num
     shortest: Mm
+    # For the long joint factor.
     longest: Mm
     # For bending out of the plane: the second moment, and the farthest point from the neutral axis.
     inertia: Mm3 = 0.0
@@ -41,7 +42,7 @@ def round_a_lap(sides: int, depth: Mm, width: Mm) -> Runs:
     one_side = x**2 + depth * x if sides == 4 else x**2
     group = Group(length, centroid, polar, x, depth / 2, one_side, 0 - width / 2, width / 2, depth, True)
     if sides == 2:
-        return Runs(group, 4, width, width)
+        return Runs(group, 4, width, np.maximum(depth, width))
     return Runs(group, 2 * (4 - sides), length, np.maximum(depth, width))
 
 
@@ -87,8 +88,9 @@ def listed(lines: list[list[float]], load_line: float) -> Runs:
         group,
         np.count_nonzero(meet.sum(axis=0) == 1),
         (neighbours @ lengths).min(),
-        lengths.max(),
-        inertia * (inertia > 1e-9 * plain(group.polar)),
+        max(lengths.max(), np.ptp(x), np.ptp(y)),
+        # Welds in one straight line resist no moment about it.
+        inertia if inertia > 1e-9 * plain(group.polar) else np.nan,
         np.abs(y - slope * x).max(),
     )
 

@@ -12,6 +12,7 @@ from optisteel.core.check import Check, buildable
 from optisteel.core.trace import plain, step
 from optisteel.core.units import Mm
 from optisteel.elements.fasteners import Fastener, Ply
+from optisteel.elements.positive import positive
 from optisteel.elements.rolled import Rolled
 
 
@@ -46,7 +47,7 @@ class Support:
     def ply(self, outermost: Mm) -> Ply:
         thickness = self._section.flange_at(outermost) if self._is_flange else self.thickness
         return Ply(
-            step("ts", thickness, "mm", "thickness of the support at the outer fasteners"),
+            step("ts", positive(thickness), "mm", "thickness of the support at the outer fasteners"),
             step("e_toe", self.width / 2 - outermost, "mm", "outer fasteners to the support's edge"),
             self._steel.fy(self._section.thickest),
         )

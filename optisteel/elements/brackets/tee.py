@@ -18,6 +18,7 @@ from optisteel.elements.brackets.patterns import Pattern
 from optisteel.elements.brackets.plate import Plate, least_length, may_stand
 from optisteel.elements.fasteners import Fastener, Ply
 from optisteel.elements.kind import Contradicted
+from optisteel.elements.positive import positive
 from optisteel.elements.welds import Fillet
 from optisteel.search.space import Draft
 
@@ -154,12 +155,13 @@ class _Tee:
 
     @property
     def _span(self) -> Mm:
-        return step("lv", self._pattern.outermost - self._weld_toe, "mm", "fastener to the weld's toe")
+        span = positive(self._pattern.outermost - self._weld_toe)
+        return step("lv", span, "mm", "fastener to the weld's toe")
 
     @property
     def _strip(self) -> Mm:
         """Fasteners that stand side by side, on one wing of the end plate, share one strip."""
-        closest, end = self._pattern.closest, self._rows.end
+        closest, end = self._pattern.closest, positive(self._rows.end)
         between = np.minimum(closest, end + np.minimum(closest / 2, end + self._pattern.group.depth))
         reach = _SPREAD / 2 * self._span
         width = np.minimum(between, reach + np.minimum(reach, end)) / self._pattern.abreast
@@ -167,8 +169,12 @@ class _Tee:
 
     def _prying(self, pull: Newton, thickness: Mm, edge: Mm) -> tuple[Newton, Mm]:
         rules, kind = self._bracket.rules, self._rows.fastener.type
-        lever = rules.prying_lever(kind, edge, thickness, self._fy)
-        return rules.prying_force(kind, pull, self._span, lever, self._strip, thickness), lever
+        lever = rules.prying_lever(kind, positive(edge), thickness, self._fy)
+        sizes, loading = (self._span, lever, self._strip, thickness), self._bracket.loading
+        if not loading.has_increase:
+            return rules.prying_force(kind, pull, *sizes), lever
+        # A higher permissible stress does not put off the start of prying, so it takes the whole pull.
+        return rules.prying_force(kind, pull * loading.increase_step, *sizes) / loading.increase_step, lever
 
     def _greatest_prying(self, pull: Newton) -> tuple[Newton, Mm]:
         """A thinner or narrower support prises more than the end plate does."""
@@ -215,7 +221,8 @@ class _Tee:
     def _junction_checks(self, load: Newton, pull: Newton) -> Iterator[Check]:
         """The top fasteners pull on a short length of the welds and of the bracket plate."""
         bracket, code, fillet, stem = self._bracket, self._bracket.code, self._fillet, self._plate.thickness
-        length = step("lw", self._rows.depth - 2 * fillet.size, "mm", "effective length of each weld")
+        length = positive(self._rows.depth - 2 * fillet.size)
+        length = step("lw", length, "mm", "effective length of each weld")
         bending = 3 * load * bracket.eccentricity / length**2
         normal = step("qn", np.maximum(bending, pull / self._strip), "N/mm", "normal force on the weld")
         shear = step("qv", load / (2 * length), "N/mm", "shear on the weld")

@@ -61,8 +61,7 @@ def lapped(draft: Draft, bracket: Bracket, sides: int) -> None:
 
     def limits() -> Iterator[Check]:
         width, thinner = group.right - group.left, np.minimum(thickness, bracket.backing(thickness))
-        if not lines:
-            yield code.limit("lap", "bracket-lap", "Lap of the plate", code.welds.least_lap(thinner), width)
+        yield code.limit("lap", "bracket-lap", "Lap of the plate", code.welds.least_lap(thinner), width)
         if sides == 2 and not lines:
             check = code.limit("side-welds", "side-welds", "Welds as long as their spacing", depth, width)
             yield check._replace(habit_of=("weld_depth", "weld_width"))

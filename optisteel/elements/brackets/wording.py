@@ -48,6 +48,8 @@ def not_checked(job: BracketJob, design: Mapping[str, Any]) -> list[str]:
             items.append("welds behind the plate: they need a support that is just weld_width wide")
     if "weld_lines" in design:
         items.append("access to the welds: each listed line must lie where a fillet can be laid")
+        if job.plane == "in" and len(design["weld_lines"]) == 2:
+            items.append("side fillets: two alone should be as long as they are apart, and that at most 16 t")
     if "weld" in design:
         items.append(WELD_METAL)
     return [*items, "deflection, fatigue, fire and corrosion"]

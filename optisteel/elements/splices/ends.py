@@ -12,6 +12,7 @@ from optisteel.core.trace import step
 from optisteel.core.units import Mm2, Newton, Nmm, Num, Ratio
 from optisteel.elements.context import Context
 from optisteel.elements.effective_area import excess_area
+from optisteel.elements.positive import positive
 from optisteel.elements.rolled import Rolled
 from optisteel.elements.senses import either
 from optisteel.elements.splices.job import SpliceJob
@@ -110,13 +111,13 @@ class End:
 
     def bending_ratio(self, moment: Nmm, shear: Newton) -> Ratio:
         lost = self._web_lost(shear) * self.depth / 4 * self._code.plates.bending_stress(self.fy)
-        return moment / (self.moment_strength - np.where(lost > 0, lost, 0))
+        return moment / positive(self.moment_strength - np.where(lost > 0, lost, 0))
 
     def checks(self, load: Newton, moment: Nmm, shear: Newton, in_tension: Num) -> Iterator[Check]:
         code, column = self._code, f"{self.name.capitalize()} column"
         id, strength = f"{self.name}-section", self.axial_strength(shear, in_tension)
         if greatest(moment) > 0:
-            ratio = load / strength + self.bending_ratio(moment, shear)
+            ratio = load / positive(strength) + self.bending_ratio(moment, shear)
             yield code.strength(id, "splice-section", f"{column} under axial load and moment", ratio, 1, "")
         else:
             yield code.strength(id, "splice-section", f"{column} under axial load", load, strength)

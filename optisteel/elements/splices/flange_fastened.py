@@ -14,6 +14,7 @@ from optisteel.core.trace import plain, step
 from optisteel.core.units import Kg, Mm, Newton, Num
 from optisteel.elements.fasteners import Ply
 from optisteel.elements.flange_line import FlangeLine
+from optisteel.elements.positive import positive
 from optisteel.elements.splices.ends import End
 from optisteel.elements.splices.flange_plates import FlangePlates
 from optisteel.elements.splices.splice import Splice
@@ -115,7 +116,8 @@ class FastenedFlanges(FlangePlates):
         return self.thickness + self.splice.pack(end) + end.flange
 
     def _flange_at_line(self, end: End) -> Mm:
-        return end.step("tg", end.section.flange_at(self.line.line), "mm", "flange thickness at the line")
+        thickness = positive(end.section.flange_at(self.line.line))
+        return end.step("tg", thickness, "mm", "flange thickness at the line")
 
     def _plies(self, end: End, end_distance: Mm) -> list[Ply]:
         return [

@@ -16,6 +16,7 @@ from optisteel.core.check import Check, buildable
 from optisteel.core.part import Part, plate, total_mass
 from optisteel.core.trace import plain, step
 from optisteel.core.units import Kg, Mm, Newton, Num
+from optisteel.elements.positive import positive
 from optisteel.elements.splices.ends import End
 from optisteel.elements.splices.flange_plates import FlangePlates
 from optisteel.elements.splices.splice import Splice
@@ -130,7 +131,7 @@ class WeldedFlanges(FlangePlates):
     def fixing_checks(self, end: End, force: Newton) -> Iterator[Check]:
         code, lap, pack, name = self.code, self.laps[end], self.splice.pack(end), end.name
         yield code.limit(f"{name}-lap", "splice-lap", f"Lap on the {name} flange", self._least_lap, lap)
-        length = end.step("Lw", 2 * lap + self._across, "mm", "effective length of weld")
+        length = end.step("Lw", positive(2 * lap + self._across), "mm", "effective length of weld")
         flow = force / length
         if pack > 0:
             # The force steps across the pack, and the two side fillets resist that couple.

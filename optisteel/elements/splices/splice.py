@@ -12,6 +12,7 @@ from optisteel.core.trace import plain, step
 from optisteel.core.units import Mm, Mm2, Newton, Nmm, Num, Ratio
 from optisteel.elements import senses
 from optisteel.elements.context import Context
+from optisteel.elements.positive import positive
 from optisteel.elements.splices.ends import End
 from optisteel.elements.splices.job import SpliceJob
 
@@ -143,8 +144,9 @@ class Splice:
             limit = np.minimum(limit, np.where(self.in_contact, plain(self.contact_strength), np.inf))
         for end in self.ends:
             unused = 1 - end.bending_ratio(self.moment, self.shear)
-            limit = np.minimum(limit, plain(unused * end.axial_strength(self.shear, self.is_uplift)))
-        return np.where(spare >= plain(self.least_axial) * (1 - 1e-9), np.maximum(limit, 0), 0)
+            strength = positive(end.axial_strength(self.shear, self.is_uplift))
+            limit = np.minimum(limit, plain(unused * strength))
+        return np.where(spare >= plain(self.least_axial) * (1 - 1e-9), np.fmax(limit, 0), 0)
 
     def remark(self) -> str | None:
         if self.job.machined and not self.ends_bear:

@@ -11,6 +11,7 @@ from optisteel.core.part import Part, plate
 from optisteel.core.trace import step
 from optisteel.core.units import Mm, Num
 from optisteel.elements.groups import on_three_sides
+from optisteel.elements.positive import positive
 from optisteel.elements.splices.flange_welded import WELD_MARGIN
 from optisteel.elements.splices.splice import Splice, pack_between
 from optisteel.elements.splices.web_fastened import web_thickness
@@ -74,7 +75,7 @@ class WebsOnPlate(_WebWeld):
             "web-weld-length", "weld", "Least length of the web weld", self._shortest, self.length
         )
         yield buildable("web-room", "Room across the web", self.length, self.flat)
-        yield self.weld_check(self.splice.shear / (2 * (self.length - 2 * size)), self.length)
+        yield self.weld_check(self.splice.shear / (2 * positive(self.length - 2 * size)), self.length)
 
 
 class WeldedWeb(_WebWeld):
@@ -136,7 +137,7 @@ class WeldedWeb(_WebWeld):
     def _lap_checks(self) -> Iterator[Check]:
         code, shear, width = self.code, self.splice.shear, self.width
         yield code.limit("web-lap", "splice-lap", "Lap of the web plates", self._least_lap, self.lap)
-        side = step("a1", self.lap - self.weld.size, "mm", "effective length of a side")
+        side = step("a1", positive(self.lap - self.weld.size), "mm", "effective length of a side")
         flow, arm = on_three_sides(shear / 2, width, side, self.gap / 2 + self.lap)
         yield self.weld_check(flow, width)
         moment = step("Mw", shear / 2 * arm, "Nmm", "moment on one plate")

@@ -191,3 +191,20 @@ def test_prying_by_a_thin_support_bends_the_end_plate_at_its_holes():
     lever = 1.1 * optisteel.section("ISMC 300").web_mm * math.sqrt(2 * 280 / 250)
     moment = result.properties["prying_kN"] * 1e3 * lever / (50 - 22)
     assert checks_of(result)["end-plate-bending"].demand == pytest.approx(6 * moment / 12**2, rel=1e-3)
+
+
+def test_holes_to_one_side_move_the_neutral_axis_of_the_plate():
+    levels = np.array([0, 120, 180, 240])
+    design = {"positions": [[x, y] for x in (-50, 50) for y in levels.tolist()], "diameter": 20}
+    result = checked({**design, "plate_thickness": 12, "plate_depth": 310})
+    y = np.arange(-34.95, 275, 0.1)
+    y = y[np.abs(y[:, None] - levels).min(axis=1) > 11]
+    modulus = 12 * 0.1 * np.sum((y - y.mean()) ** 2) / max(y.mean() + 35, 275 - y.mean())
+    assert checks_of(result)["plate-bending"].capacity == pytest.approx(modulus * 250 / 1.1e6, rel=1e-3)
+
+
+def test_a_long_weld_is_no_stronger_for_being_listed_in_pieces():
+    ends = [[0, 0, 100, 0], [0, 840, 100, 840]]
+    for uprights in ([[0, 0, 0, 840]], [[0, 0, 0, 420], [0, 420, 0, 840]]):
+        strength = checks_of(checked({"weld_lines": uprights + ends, "weld": 5}))["weld"].capacity
+        assert strength == pytest.approx(3.5 * 189.37 * (1.2 - 0.2 * 840 / (150 * 3.5)), rel=1e-4)

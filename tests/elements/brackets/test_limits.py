@@ -45,6 +45,7 @@ BREAKS = [
     ),
     ("butt", {"load": 400}, "weld"),
     ("lines", {"design.weld_lines": [[0, 0, 0, 300], [50, 0, 70, 0]]}, "weld-length"),
+    ("lines", {"design.weld_lines": [[-15, 0, -15, 300], [15, 0, 15, 300]]}, "lap"),
     ("lines", {"design.plate_depth": 250}, "plate-depth"),
     ("lines", {"plane": "out", "design.weld_lines": [[-100, 0, 100, 0]]}, "weld"),
 ]
@@ -65,6 +66,13 @@ def test_each_check_can_fail(name, changes, ids):
 def test_no_check_is_left_unbroken():
     made = {id for job in SOUND.values() for id in checks_of(optisteel.check(job))}
     assert made <= {id for _, _, ids in BREAKS for id in ids.split()}
+
+
+@pytest.mark.parametrize(("beside", "pitch"), [(60, 160 / 1.5), (80, 160)])
+def test_a_listed_line_keeps_to_the_greatest_pitch_unless_staggered_with_a_near_one(beside, pitch):
+    design = {"diameter": 20, "positions": [[0, 0], [0, 160], [beside, 80]]}
+    result = optisteel.check("bracket", load=10, eccentricity=200, design=design)
+    assert checks_of(result)["greatest-pitch"].demand == pytest.approx(pitch, abs=1e-3)
 
 
 def test_short_side_welds_bind_the_search_but_only_warn_on_given_sizes():
