@@ -1,8 +1,8 @@
 """The bolts, rivets and welds of members in bending, in plain floats."""
 
-from math import inf, pi, sqrt
+from math import inf, sqrt
 
-from second_reading.axial_rules import GM0, THREAD, flange_at
+from second_reading.axial_rules import flange_at
 from second_reading.bending_rules import Bending
 
 
@@ -13,11 +13,6 @@ def toe_weld(s):
 class Fixed(Bending):
     def __init__(self, job, design, ratios, raised=False):
         super().__init__(job, design, ratios, raised)
-        first, second = map(int, ("4.6" if self.rivet else job["bolt_grade"]).split("."))
-        self.fub, self.fyb = 100 * first, 10 * first * second
-        self.scale = (
-            0.9 if self.rivet and job["site"] else 1 if first == 4 else min(self.fyb, 0.7 * self.fub) / 235
-        )
         if design.get("diameter"):
             self.edge = super().edge()
 
@@ -31,17 +26,6 @@ class Fixed(Bending):
     def fastened(self, name, force, plies, grip, *joint):
         self.put(f"{name}-fastener", force, self.fastener(plies, grip, *joint))
         self.put(f"{name}-grip", grip, 8 * self.d)
-
-    def tension(self):
-        shank = pi * self.d**2 / 4
-        if self.new:
-            return min(
-                0.9 * self.fub * (shank if self.rivet else THREAD[self.d]) / 1.25, self.fyb * shank / GM0
-            )
-        if self.job["friction_grip"]:
-            # IS 4000: 0.6 of the preload.
-            return 0.6 * 0.7 * self.fub * THREAD[self.d]
-        return self.scale * (100 * pi * self.hole**2 / 4 if self.rivet else 120 * THREAD[self.d])
 
     def flange_line(self, s):
         gauge = self.design["gauge"]

@@ -137,23 +137,6 @@ def gantry(rng, index):
     }  # fmt: skip
 
 
-def beam_connection(rng, index):
-    arrangement = ("web-cleats", "fin-plate", "seat")[index // 2 % 3]
-    to, depth = rng.choice(["beam", "column-flange", "column-web"]), rng.choice([250, 300, 350, 400, 450])
-    beams = ["NPB 750x270x145.29"] if arrangement == "seat" else ["ISMB 600", f"ISLB {depth}"]
-    job = common(rng, index) | {
-        "kind": "beam-connection", "arrangements": [arrangement], "to": to,
-        "beam": f"{rng.choice(['ISMB', 'ISLB'])} {depth}",
-        "load": between(rng, 10, depth / (3, 4.5)[index % 2]),
-        "support": rng.choice(beams if to == "beam" else ["ISHB 300", "ISHB 450"]),
-        "drop": 130 if (arrangement, to) == ("seat", "beam") else 0, "gap": rng.choice([10, 10, 15]),
-        "fastening": rng.choice(["bolted", "riveted", "welded"]), "bolt_grade": rng.choice(["4.6", "8.8"]),
-    }  # fmt: skip
-    return job | {
-        "friction_grip": (job["fastening"], job["bolt_grade"]) == ("bolted", "8.8") and rng.random() < 0.5
-    }
-
-
 OTHERS = {
     "i": ["ISLB 200", "ISMB 300", "ISWB 400", "ISHB 300", "ISMB 600", "NPB 120x60", "WPB 300x300x69.80"],
     "channel": ["ISLC 100", "ISMC 150", "ISJC 175", "ISMC 300", "ISLC 400"],

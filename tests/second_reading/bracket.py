@@ -1,11 +1,13 @@
 """Brackets, from the rules and docs/brackets.md. A grid or a pattern is read as the list that it makes."""
 
-from itertools import combinations, pairwise
+from itertools import pairwise
 from math import ceil, dist, hypot, inf, pi, sqrt
 from statistics import fmean
 
 from second_reading.connection_loads import over_cases
 from second_reading.connection_rules import ROOT3, E, Fastener, G, Steel, chi, flange_at, merchant, over
+
+NO_HOLES = (0, 0, 0)
 
 
 def checker(job, design):
@@ -18,10 +20,11 @@ def read_case(job, design):
     model = fastened if "diameter" in design else welded
     ratios, (arm, start, covers, holes, cut, shear, across) = model(steel, design, support, load, e)
     t, depth = design["plate_thickness"], design.get("plate_depth", design.get("weld_depth"))
-    net = depth - len(holes) * cut
-    shift = over(abs(sum(holes)) * cut, net) if holes else 0
-    inertia = depth**3 / 12 - sum(cut**3 / 12 + cut * y * y for y in holes) - net * shift**2
-    modulus = t * inertia / (depth / 2 + shift) if net > 0 else 0
+    number, spread, imbalance = holes
+    net = depth - number * cut
+    shift = over(imbalance * cut, net) if imbalance > 1e-6 else 0
+    inertia = depth**3 / 12 - number * cut**3 / 12 - cut * spread - net * shift**2
+    modulus = t * inertia / (depth / 2 + shift) if shift < inf else 0
     bending = over(load * arm, modulus * steel.bending(t))
     sheared = over(max(load, shear), steel.plate_shear(depth * t, net * t, t))
     start = min(start, e - 25) if job["plane"] == "in" else start
@@ -63,13 +66,11 @@ def weld_lines(design, flat):
     return (levels + uprights if flat else uprights + levels)[:sides]
 
 
-def shortest_run(lines):
-    """Lines that meet end to end are one run."""
-    runs = []
-    for line in lines:
-        joined = [run for run in runs if any({*line} & {*other} for other in run)]
-        runs = [run for run in runs if run not in joined] + [sum(joined, [line])]
-    return min(sum(dist(*line) for line in run) for run in runs)
+def shortest_run(lines, listed):
+    """A listed line counts together with those that meet its ends."""
+    if not listed and len(lines) > 2:
+        return sum(dist(*line) for line in lines)
+    return min(sum(dist(*other) for other in lines if {*line} & {*other}) for line in lines)
 
 
 def mean_above_zero(first, last):
@@ -96,7 +97,7 @@ def welded(steel, design, support, load, e):
     ratios = {
         "plate-least-weld": steel.least_weld(t, under) / s,
         "plate-greatest-weld": s / (min(t - 1.5, under) if flat else min(t, under)),
-        "weld-length": 4 * s / shortest_run(lines),
+        "weld-length": 4 * s / shortest_run(lines, listed),
     }
     if listed:
         ratios["plate-depth"] = h / design["plate_depth"]
@@ -104,16 +105,16 @@ def welded(steel, design, support, load, e):
         ratios["support-width"] = 2 * (reach + s * (not behind)) / face(support)[0]
     twist = load * (e * flat - cx) / (ix + iy)
     shears = [hypot(twist * y, load / total + twist * x) for _, x, y in points]
-    strength = steel.fillet(s, max(b, h))
+    strength = steel.fillet(s, max(b, h, *(dist(*line) for line in lines)))
     if not flat:
         # Nothing bends it about the upright axis, so a lopsided group has a sloping neutral axis.
         slope = ixy / iy if iy > 1e-6 else 0
         normals = [over(load * e * abs(y - slope * x), ix - slope * ixy - 1e-6) for _, x, y in points]
-        ratios["weld"] = over(max(map(steel.combine, normals, shears)), strength)
-        return ratios, (e, 0, 0, [], 0, 0, max(b, t) + 2 * s)
+        ratios["weld"] = over(steel.combine(max(normals), max(shears)), strength)
+        return ratios, (e, 0, 0, NO_HOLES, 0, 0, max(b, t) + 2 * s)
     ratios |= {"weld": over(max(shears), strength), "lap": over(steel.least_lap(min(t, under)), b)}
-    if len(lines) == 2 and all(first[1] == last[1] for first, last in lines):
-        ratios["side-welds"] = h / min(dist(*line) for line in lines)
+    if len(lines) == 2 and not listed:
+        ratios["side-welds"] = h / b
         ratios["side-weld-spacing"] = h / (16 * min(t, under))
     if behind and support:
         ratios["support-edges"] = face(support)[0] / b
@@ -121,7 +122,7 @@ def welded(steel, design, support, load, e):
         ratios["plate-greatest-weld"] = max(ratios["plate-greatest-weld"], s / (0.75 * toe))
     start = min(xs) - (0 if listed else {2: s, 3: 0, 4: 2 * s}[len(lines)])
     within = abs(twist) * sum(dist(a, z) * mean_above_zero(a[0] - cx, z[0] - cx) for a, z in lines)
-    return ratios, (abs(e - cx), start, max(xs) + 2 * s, [], 0, within, 0)
+    return ratios, (abs(e - cx), start, max(xs) + 2 * s, NO_HOLES, 0, within, 0)
 
 
 def positions(design, turned):
@@ -149,6 +150,12 @@ def greatest_pitch(points):
     return max(gaps)
 
 
+def holes_of(points, closest):
+    """The greatest count, second moment and imbalance of the holes on any upright section."""
+    sections = [[y for x, y in points if 0 <= x - line < closest - 1e-6] for line, _ in points]
+    return tuple(max(abs(sum(y**power for y in ys)) for ys in sections) for power in (0, 2, 1))
+
+
 def fastened(steel, design, support, load, e):
     bolt, flat = Fastener(steel, design["diameter"]), steel.job["plane"] == "in"
     points = positions(design, steel.job["load"] < 0)
@@ -157,13 +164,14 @@ def fastened(steel, design, support, load, e):
     top, outer, inner, count = max(ys), max(map(abs, xs)), min(map(abs, xs)), len(points)
     end, held = depth / 2 - top, t if flat else design["end_plate_thickness"]
     under = mean = face(support)[1] if support else held
-    closest = min((dist(*pair) for pair in combinations(points, 2)), default=inf)
+    nearest = [min(dist(each, other) for other in points if other != each) for each in points if count > 1]
+    closest = min(nearest, default=inf)
     thinner = min(held, mean)
     ratios = {
         "fastener-count": 2 / count,
         "least-pitch": over(2.5 * bolt.d, closest),
         "greatest-pitch": greatest_pitch(points) / min(12 * thinner, 200, 100 + 4 * thinner),
-        "greatest-gauge": widest_gap(xs) / min(32 * thinner, 300),
+        "greatest-gauge": max([widest_gap(xs), *nearest * ("positions" in design)]) / min(32 * thinner, 300),
         "edge-distance": over(bolt.edge(), min(edge, end)),
         "greatest-edge": max(edge, end) / steel.greatest_edge(held),
         "group-grip": (held + mean) / (8 * bolt.d),
@@ -181,9 +189,9 @@ def fastened(steel, design, support, load, e):
                 support.depth_mm - 2 * support.flange_mm - 2 * support.root_radius_mm
             )
     value = min(
-        bolt.shear(1, max(max(xs) - min(xs), 2 * top), held + mean),
+        bolt.shear(1, max((max(xs) - min(xs)) * flat, 2 * top), held + mean),
         bolt.bearing(held, min(edge, end), closest),
-        bolt.bearing(under, toe if support else min(edge, end), closest, mean),
+        bolt.bearing(max(0, under), toe if support else min(edge, end), closest, mean),
     )
     cx, cy = fmean(xs), fmean(ys)
     if flat:
@@ -191,7 +199,15 @@ def fastened(steel, design, support, load, e):
         worst = max(hypot(twist * (y - cy), load / count + twist * (x - cx)) for x, y in points)
         ratios["group-fastener"] = over(worst, value) if count > 1 else inf
         inside = sum(max(0, twist * (x - cx)) for x in xs) if count > 1 else inf
-        return ratios, (abs(e - cx), min(xs) - edge, max(xs) + edge, [*{*ys}], bolt.cut, inside, 0)
+        return ratios, (
+            abs(e - cx),
+            min(xs) - edge,
+            max(xs) + edge,
+            holes_of(points, closest),
+            bolt.cut,
+            inside,
+            0,
+        )
     ratios["group-fastener"] = over(load / count, value)
     if bolt.rivet or bolt.friction:
         pull = over(load * e * (top - cy), sum((y - cy) ** 2 for y in ys))
@@ -200,27 +216,33 @@ def fastened(steel, design, support, load, e):
         arms = [y + depth / 2 - axis for y in ys if y + depth / 2 > axis]
         pull = load * e * max(arms) / sum(y * y + y * axis * 2 / 3 for y in arms)
     s, step = design["weld"], steel.job["shop"]["step"]
-    lever = outer - t / 2 - s
+    lever, run = outer - t / 2 - s, depth - 2 * s
+    # Fasteners that stand abreast, on one side, share a strip.
+    abreast = max(1, *(sum(x > 0 and abs(y - level) < closest - 1e-6 for x, y in points) for level in ys))
     strip = min(closest, min(closest / 2, end + 2 * top) + end, ROOT3 * lever + min(ROOT3 * lever, end))
-    prying, reach = pry(steel, bolt, pull, lever, min(edge, toe), strip, min(held, under), held)
-    own, own_reach = pry(steel, bolt, pull, lever, edge, strip, held, held)
-    # Every fastener of the top row, on one side, bends the same strip.
-    side = ys.count(top) / 2
-    moment = max(over(side * (pull * lever - own * own_reach), strip), over(prying * reach, strip - bolt.cut))
-    tension, run = (pull + prying) / bolt.tension(), depth - 2 * s
     ratios |= {
         "weld-clearance": over(t / 2 + s + bolt.head / 2, inner),
-        "group-tension": tension,
-        "group-combined": bolt.together(over(load / count, value), tension),
-        "end-plate-bending": moment / steel.strip(held),
         "plate-least-weld": steel.least_weld(t, held) / s,
         "plate-greatest-weld": s / min(t, held),
-        "weld": steel.combine(max(over(side * pull, strip), 3 * load * e / run**2), load / 2 / run)
-        / steel.fillet(s, run),
-        "plate-tension": over(2 * side * pull, strip * t * steel.direct(t)),
-    }
+    } | dict.fromkeys(("group-tension", "group-combined", "end-plate-bending", "weld", "plate-tension"), inf)
+    strip /= abreast
+    if min(lever, end) > 0 and pull < inf:
+        normal = max(pull / strip, over(3 * load * e, run * abs(run)))
+        ratios["weld"] = steel.combine(normal, over(load / 2, run)) / steel.fillet(s, run)
+        ratios["plate-tension"] = 2 * pull / (strip * t * steel.direct(t))
+    if min(lever, end, toe) > 0 and pull < inf:
+        prying, reach = pry(steel, bolt, pull, lever, min(edge, toe), strip, min(held, under), held)
+        own, own_reach = pry(steel, bolt, pull, lever, edge, strip, held, held)
+        at_toe, at_hole = pull * lever - own * own_reach, prying * reach
+        tension = (pull + prying) / bolt.tension()
+        ratios |= {
+            "group-tension": tension,
+            "group-combined": bolt.together(ratios["group-fastener"], tension),
+            "end-plate-bending": max(at_toe / strip, over(at_hole, strip - bolt.cut / abreast))
+            / steel.strip(held),
+        }
     width = 2 * (outer + edge)
-    return ratios, (e, held, 0, [], 0, 0, step * ceil(width / step - 1e-9) if step else width)
+    return ratios, (e, held, 0, NO_HOLES, 0, 0, step * ceil(width / step - 1e-9) if step else width)
 
 
 def pry(steel, bolt, pull, lever, edge, strip, t, end_plate):

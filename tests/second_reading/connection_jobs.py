@@ -88,7 +88,7 @@ def splice(rng, index):
 def beam_connection(rng, index):
     arrangement = ("web-cleats", "fin-plate", "seat")[index // 2 % 3]
     to, depth = rng.choice(["beam", "column-flange", "column-web"]), rng.choice([250, 300, 350, 400, 450])
-    beams = ["ISMB 600", "ISWB 600"] if arrangement == "seat" else ["ISMB 600", f"ISLB {depth}"]
+    beams = ["NPB 750x270x145.29"] if arrangement == "seat" else ["ISMB 600", f"ISLB {depth}"]
     drops = [130] if arrangement == "seat" else [0, 0, 25, 80]
     return common(rng, index, "beam-connection") | {
         "arrangements": [arrangement], "to": to, "beam": f"{rng.choice(['ISMB', 'ISLB'])} {depth}",

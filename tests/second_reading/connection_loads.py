@@ -25,7 +25,8 @@ def combined(job):
         for way in ((1, -1) if key in job["reversible"] else (1,))
     ]
     for a, b, c in FACTORED if job["code"] == "IS800:2007" else WORKING:
-        if b and "live" not in job:
+        is_opposed = any(x * y < 0 for x, y in zip(dead, live, strict=True))
+        if b and ("live" not in job or (a < 1 and not is_opposed)):
             continue
         calm = [a * x + b * y for x, y in zip(dead, live, strict=True)]
         for storm in storms if c else [[0, 0, 0]]:

@@ -1,8 +1,8 @@
-"""Runs a connection's checker beside the package, on random jobs with one load case."""
+"""Runs a connection's checker beside the package, on random jobs."""
 
 import random
 
-from second_reading.harness import Reading, sample
+from second_reading.harness import Reading, nudged, sample
 
 # On a size that the user gave, breaking one of these is a warning and not a check.
 HABITS = {
@@ -16,7 +16,7 @@ SETTING_OUT = {
 }  # fmt: skip
 
 
-def readings_of(random_job, checker, covering):
+def readings_of(random_job, checker, covering, nudge=nudged):
     """The jobs seeded by `covering` come first: between them they have every check."""
 
     def job(rng, index):
@@ -24,7 +24,8 @@ def readings_of(random_job, checker, covering):
             return random_job(random.Random(covering[index]), covering[index])
         return random_job(rng, index)
 
-    return [read(each, checker) for each in sample(job, few=6 * len(covering)) if has_shape(each.design)]
+    results = sample(job, few=6 * len(covering), nudge=nudge)
+    return [read(each, checker) for each in results if has_shape(each.design)]
 
 
 def has_shape(design):

@@ -5,6 +5,9 @@ from second_reading.connection_loads import ACTIONS
 from second_reading.harness import nudged
 
 LOADS = ("dead", "live", "wind", "seismic")
+ANGLES = ["ISA 75x75x6", "ISA 100x75x8", "ISA 150x115x10", "ISA 100x100x6", "ISA 150x150x16"]
+# The share of nudges that put one size far out, where a net width or a length may turn negative.
+WILD = 0.15
 
 
 def varied(random_job):
@@ -20,7 +23,7 @@ def with_options(job, rng):
         "grade": rng.choice(["E300", "E410", "E450"]), "bolt_grade": rng.choice(bolts), "fy": 265, "fu": 520,
         "max_utilisation": 0.9,
     }  # fmt: skip
-    if "ISSC" not in str(job) and "@" not in str(job):
+    if not any(newer in str(job) for newer in ("ISSC", "NPB", "@")):
         rare["catalogue"] = "sp6-1964"
     shop = {
         "step": 10, "min_thickness": 8, "bolt_diameters": [22, 27, 30], "rivet_diameters": [14, 20, 27],
@@ -40,12 +43,13 @@ def with_cases(job, rng):
     form = rng.choice(["direct", "cases", "cases", "combined", "combined"])
     if form == "direct":
         return job
-    given = {key: job[key] for key in ACTIONS if key in job}
+    given = {key: job[key] for key in ACTIONS if job.get(key)}
     job = {key: value for key, value in job.items() if key not in ACTIONS}
     lifts = job.get("arrangements") != ["seat"]
 
     def part(least, most):
-        return {key: round(value * rng.uniform(least * lifts, most), 1) for key, value in given.items()}
+        kept = [key for key in given if rng.random() < 0.8]
+        return {key: round(given[key] * rng.uniform(least * lifts, most), 1) for key in kept or ["load"]}
 
     if form == "cases":
         cases = [given, *(part(-1.2, 1.4) for _ in range(rng.randint(1, 2)))]
@@ -56,7 +60,7 @@ def with_cases(job, rng):
 
 
 def nudge(job, rng):
-    """The harness's nudge, which also moves the loads of cases and may list a bracket's group."""
+    """The harness's nudge, which also moves the loads of cases, swaps angles and lists a bracket's group."""
     job, scale = nudged(job, rng), rng.uniform(0.5, 1.6)
 
     def moved(case):
@@ -66,6 +70,12 @@ def nudge(job, rng):
     job |= {key: moved(job[key]) for key in LOADS if key in job}
     if "cases" in job:
         job["cases"] = [moved(case) for case in job["cases"]]
+    sizes = [key for key, size in job["design"].items() if type(size) in (int, float) and key != "diameter"]
+    if sizes and rng.random() < WILD:
+        key = rng.choice(sizes)
+        job["design"][key] = max(1, round(job["design"][key] * rng.choice([0.1, 0.25, 4])))
+    if "section" in job["design"] and rng.random() < 0.3:
+        job["design"]["section"] = rng.choice(ANGLES)
     if job["kind"] == "bracket" and rng.random() < 0.4:
         job["design"] = (listed_fasteners if "diameter" in job["design"] else listed_welds)(job, rng)
         job.pop("arrangements", None)
@@ -76,7 +86,7 @@ def listed_fasteners(job, rng):
     """The grid with a few fasteners moved, added or left out. Out of plane it stays mirrored."""
     design, mirrored = job["design"], job["plane"] == "out"
     points = [(x, y + 40) for x, y in bracket.positions(design, False) if x > 0 or not mirrored]
-    for _ in range(rng.randint(0, 3)):
+    for _ in range(rng.randint(0, 3) if points else 0):
         x, y = points.pop(rng.randrange(len(points)))
         moved = (x + rng.choice([0, 0, 15, 60]), y + rng.choice([-70, -25, 0, 25, 70]))
         points += rng.choice([[moved], [moved, (x, y)], [] if len(points) > 2 else [(x, y)]])

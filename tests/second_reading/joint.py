@@ -134,7 +134,7 @@ def fastened(steel, design, plates, width, tension):
     from_butt = [(row * p, (i - (n - 1) / 2) * g) for row, n in enumerate(counts) for i in range(n)]
     from_tip = [((rows - 1) * p - x, y) for x, y in from_butt]
     edge, grip = (width - (full - 1) * g) / 2, thick + (covers * cover if covers else thin)
-    outside = min(cover, thin) if covers == 1 else cover or thin
+    thinnest = min(cover or thin, thin)
     nearest = p if chain else min(hypot(p, g / 2), 2 * p)
     if any(a == b for a, b in pairwise(counts)):
         nearest = p
@@ -159,16 +159,16 @@ def fastened(steel, design, plates, width, tension):
             strengths[f"{name}-block-shear"] = count * blocks(steel, holes, width, bolt.cut, end, t, zigzag)
         elif name == "cover":
             strengths["cover-compression"] = count * width * t * steel.strut(max(2 * end, p), t)
-    along = min((16 if tension else 12) * outside, 200, 100 + 4 * outside)
+    along = min((16 if tension else 12) * thinnest, 200, 100 + 4 * thinnest)
     if not chain and g / 2 <= 75:
-        along = min(1.5 * along, 32 * outside, 300)
+        along = min(1.5 * along, 32 * thinnest, 300)
     ratios = {
         "least-gauge": over(2.5 * d, g) * (full > 1) if g else 0,
-        "greatest-gauge": g * (full > 1) / min(32 * outside, 300),
+        "greatest-gauge": g * (full > 1) / min(32 * thinnest, 300),
         "edge-distance": over(bolt.edge(), edge),
-        "greatest-edge": edge / steel.greatest_edge(outside),
+        "greatest-edge": edge / steel.greatest_edge(thinnest),
         "end-distance": bolt.edge() / end,
-        "greatest-end": end / steel.greatest_edge(outside),
+        "greatest-end": end / steel.greatest_edge(thinnest),
         "least-pitch": 2.5 * d / nearest,
         "greatest-pitch": line_pitch * (rows > 1) / along,
         "grip": grip / (8 * d),

@@ -1,6 +1,6 @@
 """Column splices, from the rules and docs/splices.md."""
 
-from math import hypot
+from math import hypot, inf
 
 from second_reading.connection_loads import over_cases
 from second_reading.connection_rules import Fastener, Steel, between_roots, flange_at, over
@@ -39,7 +39,7 @@ class Splice:
 
     def forces(self):
         steel, load, moment = self.steel, self.load, self.moment
-        share = 0.25 if self.bears and load > 0 else 0.5
+        share = 0.25 if self.bears and load >= 0 else 0.5
         direct = abs(load) * share
         if steel.new:
             direct = max(direct, 0.3 * share * min(c.area_mm2 * steel.direct(c.flange_mm) for c in self.pair))
@@ -47,7 +47,13 @@ class Splice:
                 moment = max(moment, 0.3 * min(c.zpz_mm3 * steel.direct(c.flange_mm) for c in self.pair))
         couple = moment / self.small.depth_mm
         self.force, other = direct + couple, max(0, couple - abs(load) / 2)
-        self.push, self.pull = (self.force, other) if load > 0 else (other, self.force)
+        self.push, self.pull = (self.force, other) if load >= 0 else (other, self.force)
+
+    def slender(self, c):
+        """The area of one flange that does not count in compression."""
+        tf, steel = c.flange_mm, self.steel
+        limit = 15.7 * steel.eps(tf) if steel.new else min(256 / steel.fy(tf) ** 0.5, 16)
+        return max(0, c.width_mm - 2 * limit * tf) * tf
 
     def sections(self):
         steel = self.steel
@@ -56,16 +62,18 @@ class Splice:
             sheared = self.shear / (c.depth_mm * tw * steel.shear(tf))
             lost = min(1, 2 * sheared - 1) ** 2 if sheared > 0.6 else 0
             excess = max(0, between_roots(c) - (42 * eps if steel.new else min(50, 50.6 * eps)) * tw)
-            area = c.area_mm2 - excess * tw * (self.load > 0) - lost * c.depth_mm * tw
+            area = (
+                c.area_mm2 - (excess * tw + 2 * self.slender(c)) * (self.load >= 0) - lost * c.depth_mm * tw
+            )
             modulus = c.zez_mm3
-            if steel.new and c.width_mm / 2 / tf <= 10.5 * eps:
+            if steel.new and c.width_mm / 2 / tf <= 10.5 * eps and not excess:
                 modulus = min(c.zpz_mm3, 1.2 * c.zez_mm3)
-            modulus -= lost * tw * c.depth_mm**2 / 4
-            self.ratios[f"{end}-section"] = abs(self.load) / (area * steel.direct(tf)) + self.moment / (
-                modulus * steel.bending(tf)
+            modulus -= lost * tw * c.depth_mm**2 / 4 + self.slender(c) * c.depth_mm
+            self.ratios[f"{end}-section"] = over(abs(self.load), area * steel.direct(tf)) + (
+                self.moment and over(self.moment, modulus * steel.bending(tf))
             )
             self.ratios[f"{end}-shear"] = sheared
-        if self.bears and self.load > 0:
+        if self.bears and self.load >= 0:
             small, narrow = self.small, min(c.width_mm for c in self.pair)
             if self.seated:
                 area = min(c.area_mm2 - 2 * (c.width_mm - narrow) * c.flange_mm for c in self.pair)
@@ -80,15 +88,19 @@ class Splice:
         steel, b, t = self.steel, self.b, self.t
         widest = (42 * steel.eps(t) if steel.new else min(1, 1.012 * steel.eps(t)) * (50 if cut else 35)) * t
         counted = b - max(0, self.design.get("gauge", b) - widest)
-        self.ratios["plate-compression"] = self.push / (
-            counted * t * steel.strut(free * (0.65 if self.bears else 1.2), t)
+        self.ratios["plate-compression"] = self.push and over(
+            self.push, counted * t * steel.strut(free * (0.65 if self.bears else 1.2), t)
         )
-        self.ratios["plate-tension"] = over(self.pull, steel.tension(b * t, (b - 2 * cut) * t, t))
+        self.ratios["plate-tension"] = self.pull and over(
+            self.pull, steel.tension(b * t, (b - 2 * cut) * t, t)
+        )
         for end, c in self.columns.items():
             tf, area = c.flange_mm, c.width_mm * c.flange_mm
-            self.ratios[f"{end}-flange-tension"] = self.pull / steel.tension(area, area - 2 * cut * tf, tf)
+            self.ratios[f"{end}-flange-tension"] = self.pull and over(
+                self.pull, steel.tension(area, area - 2 * cut * tf, tf)
+            )
             self.ratios[f"{end}-flange-compression"] = self.push / (
-                area * steel.direct(tf) + laps[end] * c.web_mm * steel.shear(tf)
+                (area - self.slender(c)) * steel.direct(tf) + laps[end] * c.web_mm * steel.shear(tf)
             )
 
     def fastened(self):
@@ -117,7 +129,7 @@ class Splice:
             rows, pack, tf = (
                 design[f"{end}_rows"],
                 pack_for(self.large.depth_mm - c.depth_mm),
-                flange_at(c, g / 2),
+                max(0, flange_at(c, g / 2)),
             )
             grip, along = t + pack + c.flange_mm, 2 * laps[end]
             value = min(
@@ -133,10 +145,10 @@ class Splice:
                 / g,
                 f"{end}-flange-fastener": over(self.force / (2 * rows), value),
                 f"{end}-flange-grip": grip / (8 * d),
-                f"{end}-plate-block-shear": over(self.pull, steel.block(along, net, strips, strips - cut, t)),
-                f"{end}-flange-block-shear": over(
-                    self.pull, steel.block(along, net, toes, toes - cut, tf, c.flange_mm)
-                ),
+                f"{end}-plate-block-shear": self.pull
+                and over(self.pull, steel.block(along, net, strips, strips - cut, t)),
+                f"{end}-flange-block-shear": self.pull
+                and over(self.pull, steel.block(along, net, toes, toes - cut, tf, c.flange_mm)),
             }
         if "web_rows" in design:
             self.fastened_webs()
@@ -222,6 +234,8 @@ class Splice:
         polar = b**3 / 12 + run * b * b / 2 + 2 * run**3 / 3 - total * centre**2
         moment = shear * (lap - centre + self.gap / 2)
         force = hypot(shear / total + moment * (run - centre) / polar, moment * b / 2 / polar) / 2
+        if run <= 0:
+            force = moment = inf
         pack = pack_for(max(c.web_mm for c in self.pair) - thinnest)
         ratios |= {
             "web-room": b / (min(map(between_roots, self.pair)) - 2 * (s + pack + 2)),

@@ -1,9 +1,9 @@
-"""Beams, floors, purlins, gantries and beam connections against their second readings."""
+"""Beams, floors, purlins and gantries against their second readings."""
 
 import random
 
 import pytest
-from second_reading import beam, beam_connection, bending_jobs, floor, gantry, purlin
+from second_reading import beam, bending_jobs, floor, gantry, purlin
 from second_reading.harness import assert_agree, disagreements, read, sample
 
 import optisteel
@@ -33,19 +33,6 @@ IDS = {
         channel-roots deflection flange lateral ledge max-depth max-width shear slenderness support-bearing
         support-buckling surge sway web wheel-bearing wheel-buckling
     """,
-    beam_connection: """
-        beam-shear beam-width cleat-bending cleat-block cleat-combined cleat-shear edge-distance
-        flange-greatest-weld flange-least-weld greatest-edge lap least-depth least-rows max-depth max-width
-        notch-bending notch-combined notch-depth notch-length notch-shear plate-bending plate-block
-        plate-combined plate-greatest-weld plate-least-weld plate-shear plate-stability plate-weld punching
-        root-clearance rotation seat-bending seat-combined seat-fastener seat-greatest-pitch
-        seat-greatest-weld seat-grip seat-least-pitch seat-least-weld seat-leg seat-length seat-room
-        seat-shear seat-toe seat-weld support-fastener support-greatest-weld support-grip support-least-weld
-        support-shear support-weld support-width toe-distance top-cleat-greatest-weld top-cleat-least-weld
-        top-room top-toe web-at-weld web-bearing web-block web-buckling web-fastener web-greatest-pitch
-        web-greatest-weld web-grip web-least-pitch web-least-weld web-room web-shear web-weld weld-ductility
-        weld-gap
-    """,
 }
 # Jobs that between them make every check, under both codes. A longer run goes on to fresh ones.
 FIRST = {
@@ -53,7 +40,6 @@ FIRST = {
     floor: [1, 3, 4, 12, 19, 40, 41, 51, 52],
     purlin: [14, 17, 28, 35, 42, 47, 64, 69],
     gantry: [37, 40, 44, 47, 48, 57],
-    beam_connection: [25, 59, 65, 85, 87, 0, 2, 4, 6, 10],
 }
 NEAR = 2
 
@@ -80,26 +66,9 @@ def test_every_ratio_agrees_with_the_second_reading(kind):
 
 
 THIN_WEB = {"flange_width": 250, "flange_thickness": 16, "web_depth": 845, "web_thickness": 10, "panels": 0}
-SEAT = {"arrangement": "seat", "section": "ISA 150x115x12", "length": 160, "diameter": 20, "rows": 2}
-CLEATS = {"arrangement": "web-cleats", "section": "ISA 90x90x10", "diameter": 16, "rows": 3, "pitch": 110}
-TO_THIN_WEB = {
-    "kind": "beam-connection",
-    "load": 90,
-    "beam": "ISMB 400",
-    "bolt_grade": "8.8",
-    "to": "column-web",
-}
 
 
-@pytest.mark.parametrize(
-    ("kind", "job"),
-    [
-        (beam, {"kind": "beam", "code": "IS800:1984", "span": 5, "udl": 200, "fastening": "welded",
-                "design": {"arrangement": "welded-i", **THIN_WEB}}),
-        (beam_connection, {**TO_THIN_WEB, "support": "ISLB 300", "design": SEAT}),
-        (beam_connection, {**TO_THIN_WEB, "support": "ISLB 300", "design": CLEATS}),
-    ],
-    ids=["shear on a thin web", "seat on a thin web", "cleats on a thin web"],
-)  # fmt: skip
-def test_rules_that_random_designs_seldom_reach(kind, job):
-    assert not disagreements(map(bending_jobs.folded, read([optisteel.check(job)], kind.checker)))
+def test_shear_on_a_thin_web_which_random_designs_seldom_reach():
+    job = {"kind": "beam", "code": "IS800:1984", "span": 5, "udl": 200, "fastening": "welded"}
+    result = optisteel.check(job, design={"arrangement": "welded-i", **THIN_WEB})
+    assert not disagreements(map(bending_jobs.folded, read([result], beam.checker)))

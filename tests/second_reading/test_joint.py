@@ -2,6 +2,7 @@
 
 from second_reading import connection_jobs
 from second_reading.connection_readings import readings_of
+from second_reading.connection_variants import nudge, varied
 from second_reading.harness import assert_agree
 from second_reading.joint import checker
 
@@ -13,8 +14,8 @@ IDS = """
     plate-compression plate-tension thicker-plate-block-shear thicker-plate-compression
     thicker-plate-tension two-fasteners weld weld-length weld-room
 """
-COVERING = [7, 13, 20, 24, 33, 34, 37, 45, 48, 60, 70, 81, 85, 97]
+COVERING = [0, 4, 13, 16, 77]
 
 
 def test_every_ratio_of_a_joint_agrees_with_the_second_reading():
-    assert_agree(readings_of(connection_jobs.joint, checker, COVERING), IDS.split())
+    assert_agree(readings_of(varied(connection_jobs.joint), checker, COVERING, nudge), IDS.split())

@@ -2,6 +2,7 @@
 
 from second_reading import connection_jobs
 from second_reading.connection_readings import readings_of
+from second_reading.connection_variants import nudge, varied
 from second_reading.harness import assert_agree
 from second_reading.splice import checker
 
@@ -21,8 +22,8 @@ IDS = """
     upper-web-least-weld web-greatest-edge web-greatest-pitch web-greatest-weld web-lap web-least-pitch
     web-least-weld web-pack web-plate-bending web-plate-shear web-room web-weld web-weld-length
 """
-COVERING = [2, 27, 33, 92, 96, 99]
+COVERING = [1, 7, 11, 16, 19, 33, 134]
 
 
 def test_every_ratio_of_a_splice_agrees_with_the_second_reading():
-    assert_agree(readings_of(connection_jobs.splice, checker, COVERING), IDS.split())
+    assert_agree(readings_of(varied(connection_jobs.splice), checker, COVERING, nudge), IDS.split())
