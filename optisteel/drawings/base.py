@@ -64,7 +64,9 @@ def _elevation(plate: BasePlate, gussets: Gussets | None, along: Along) -> View:
 
 
 def _block(plate: BasePlate) -> list[View]:
-    result, plan, elevation = plate.result, View("Block in plan"), View("Block in elevation")
+    # Neither has a note, so that both come out at one scale.
+    result = plate.result
+    plan, elevation = View("Block in plan"), View(f"Block, plain {result.job['concrete']} concrete")
     length, width, depth = (result.properties[f"block_{side}_mm"] for side in ("length", "width", "depth"))
     corner = complex(length, width) / 2
     plan.rectangle("concrete", -corner, corner)
@@ -77,5 +79,4 @@ def _block(plate: BasePlate) -> list[View]:
         elevation.line("hidden", x, complex(x, plate.bed - result.design["anchor_embedment"]))
     elevation.dimension("bottom", foot, foot + length)
     elevation.dimension("left", foot, top)
-    elevation.note(top + 0.9 * length - 0.5j * depth, f"Plain {result.job['concrete']} concrete")
     return [plan, elevation]

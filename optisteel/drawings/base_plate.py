@@ -77,4 +77,4 @@ class BasePlate:
         view.chain("left", [*(complex(edge, level) for level in levels), complex(lines[0], tip)])
         ends = complex(edge, -self.thickness), complex(-edge, -self.thickness)
         set_out(view, "bottom", ends, [complex(x, tip) for x in lines])
-        view.note(complex(lines[-1], self.bed - embedment / 2), f"{self.bolt_text()}, embedded {embedment:g}")
+        view.note(complex(lines[-1], self.bed - embedment / 2), f"{self.bolt_text()}, {embedment:g} embedded")

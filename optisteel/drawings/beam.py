@@ -2,9 +2,10 @@
 
 from optisteel.core.drawing import View
 from optisteel.core.result import Outcome
-from optisteel.drawings.bill import fastener_name, has_part, part_named, plate_section, plate_text, weld_leg
+from optisteel.drawings.bill import fastener_text, has_part, part_named, plate_section, plate_text, weld_leg
 from optisteel.drawings.column_section import cross_section
 from optisteel.drawings.diagrams import diagrams, dimension_spans
+from optisteel.drawings.setting_out import set_out
 from optisteel.drawings.steel import section_of
 from optisteel.elements.beams.beam import Beam
 from optisteel.elements.beams.job import BeamJob
@@ -54,9 +55,10 @@ def _elevation(result: Outcome, layout: Layout) -> View:
     if design.get("panels"):
         _stiffeners(view, result, "bearing stiffener", bearing_places(layout), half - flange)
     if design.get("panels", 0) > 1:
-        _stiffeners(
-            view, result, "web stiffener", intermediate_places(layout, design["panels"]), flange - half
-        )
+        places = intermediate_places(layout, design["panels"])
+        _stiffeners(view, result, "web stiffener", places, flange - half)
+        marks = (x - 1j * half for x in (*places, *bearing_places(layout)))
+        set_out(view, "bottom", (-1j * half, length - 1j * half), marks)
     _supports(view, layout, outer)
     _loads(view, layout, outer)
     for hinge in filter(None, result.properties.get("hinges_m", "").split(",")):
@@ -77,8 +79,8 @@ def _plates(view: View, result: Outcome, half: float, length: float) -> None:
         view.chain("bottom", [x - 1j * half for x in (0, start, end, length)])
     view.note(end + 1j * half, plate_text(part_named(result, "flange plate")))
     if "pitch" in design:
-        fixing = f"{fastener_name(result, design['diameter'])}, at most {design['pitch']:g} apart"
-        view.note(end - 1j * half, fixing)
+        spacing = f"at most {design['pitch']:g} apart, {design['edge_distance']:g} from the ends"
+        view.note(end - 1j * half, f"{fastener_text(result)}; {spacing}")
 
 
 def _stiffeners(view: View, result: Outcome, name: str, places: list[float], reach: float) -> None:
@@ -87,8 +89,7 @@ def _stiffeners(view: View, result: Outcome, name: str, places: list[float], rea
     for place in places:
         view.box("plate", place, plate_section(part)[1], 2 * abs(reach))
     leg = weld_leg(part_named(result, f"{name} weld"))
-    spaced = ", equally spaced in each bay" * (name == "web stiffener")
-    view.note(places[-1] + 0.6j * reach, f"{plate_text(part)} in pairs{spaced}, {leg:g} mm fillets")
+    view.note(places[-1] + 0.6j * reach, f"{plate_text(part)} in pairs, {leg:g} mm fillets")
 
 
 def _supports(view: View, layout: Layout, outer: float) -> None:

@@ -101,7 +101,7 @@ class Bracket:
         view.polygon("section", [point + rise * corner for corner in (0, 0.12 + 0.4j, -0.12 + 0.4j)])
         view.chain("top", [1j * self.support_top, point + 1j * rise, self.tip + top])
         load = self.result.job.get("load")
-        seat = f"on {size_text(self.result.properties['bearing_length_mm'])} of edge"
+        seat = f"spread over {size_text(self.result.properties['bearing_length_mm'])} mm"
         view.note(point + 0.7j * rise, f"{load:g} kN {seat}" if load else f"Load {seat}")
 
     def fasteners_in_plan(self, view: View, through: float) -> None:

@@ -6,8 +6,9 @@ import numpy as np
 
 from optisteel.core.drawing import Circle, Shape, View, size_text
 from optisteel.core.result import Outcome
-from optisteel.drawings.bill import fastener_name, part_named
+from optisteel.drawings.bill import fastener_text, part_named, plate_text
 from optisteel.drawings.column_section import component_centre, fastener_line
+from optisteel.drawings.setting_out import set_out
 from optisteel.drawings.steel import break_line, section_of
 
 _PANELS_IN_DETAIL = 3
@@ -44,12 +45,12 @@ class _Face:
                     Shape(tuple(tuple(-1j * each for each in ring) for ring in shape.rings), *shape[1:])
                 )
         below = -1j * self.edge
-        view.dimension("bottom", below, below + self.length)
         if "lacing_width" in self.design:
             first, last = self._nodes()[[0, -1]]
             view.spacings("bottom", below + first, below + last, self.design["panels"])
         elif "bracing" in self.design:
             view.spacings("bottom", below, below + self.length, self.design["panels"])
+        view.dimension("bottom", below, below + self.length)
         return view
 
     def detail(self) -> View:
@@ -71,7 +72,7 @@ class _Face:
         else:
             first, second = -fastener_line(design) + 1j * self._seam_levels()[:2]
             view.chain("left", [-self.edge, first, second])
-            view.note(-second.conjugate(), fastener_name(self.result, design["diameter"]))
+            view.note(-second.conjugate(), fastener_text(self.result))
         return view
 
     def _draw(self, view: View, top: float) -> None:
@@ -168,7 +169,8 @@ class _Face:
         self._annotate_plate(view, "end plate", design["end_plate_depth"] / 2)
         if "batten_depth" in design:
             spacing = self.length / design["panels"]
-            self._annotate_plate(view, "batten", spacing)
+            if design["panels"] > 1:
+                self._annotate_plate(view, "batten", spacing)
             view.dimension("left", left, complex(left, spacing))
             return
         view.chain(
@@ -176,28 +178,19 @@ class _Face:
         )
         start, end = self._bars()[0]
         bar = part_named(self.result, "lacing bar")
-        ends = (
-            f"holes {size_text(abs(end - start))} apart"
-            if "diameter" in design
-            else f"{bar.length_mm:.0f} long"
-        )
-        view.note((start + 2 * end) / 3, f"{bar.count} flats {bar.size}, {ends}")
+        apart = f", {size_text(abs(end - start))} between holes" if "diameter" in design else ""
+        view.note((start + 2 * end) / 3, f"{plate_text(bar)}{apart}. {self._fixing()}")
+
+    def _fixing(self) -> str:
+        return f"{self.design['weld']:g} mm fillets" if "weld" in self.design else fastener_text(self.result)
 
     def _annotate_plate(self, view: View, name: str, middle: float) -> None:
         design, key, plate = self.design, name.replace(" ", "_"), part_named(self.result, name)
         half = complex(plate.length_mm, design[f"{key}_depth"]) / 2
         view.dimension("left", 1j * middle - half, 1j * middle - half.conjugate())
-        fixing = (
-            f"{design['weld']:g} mm fillets"
-            if "weld" in design
-            else fastener_name(self.result, design["diameter"])
-        )
         if "diameter" in design:
-            reach = complex(fastener_line(design), half.imag - design["edge_distance"])
-            view.spacings(
-                "left", 1j * middle - reach, 1j * middle - reach.conjugate(), design[f"{key}_fasteners"] - 1
-            )
-        view.note(
-            complex(half.real / 3, middle),
-            f"{plate.count} {name}s {plate.size} x {plate.length_mm:.0f}; {fixing}",
-        )
+            reach = half.imag - design["edge_distance"]
+            levels = np.linspace(middle - reach, middle + reach, design[f"{key}_fasteners"])
+            edges = 1j * middle - half, 1j * middle - half.conjugate()
+            set_out(view, "left", edges, 1j * levels - fastener_line(design))
+        view.note(complex(half.real / 3, middle), f"{plate_text(plate)}. {self._fixing()}")

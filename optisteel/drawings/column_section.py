@@ -5,7 +5,7 @@ from typing import Any
 
 from optisteel.core.drawing import Layer, View
 from optisteel.core.result import Outcome
-from optisteel.drawings.bill import fastener_name, part_named
+from optisteel.drawings.bill import fastener_text, part_named
 from optisteel.drawings.setting_out import dimension_box
 from optisteel.drawings.steel import Profile, mirrors, section_of
 
@@ -87,7 +87,7 @@ def _casing(view: View, result: Outcome, outer: complex) -> None:
     dimension_box(view, outer)
     bars, stirrups = part_named(result, "corner bar"), part_named(result, "stirrup")
     view.note(stirrup.conjugate(), f"4 bars {bars.size}, {stirrups.count} stirrups {stirrups.size}")
-    view.note(outer.real - 10, result.job["concrete"])
+    view.note(outer.real - 10, f"{result.job['concrete']} concrete")
 
 
 def _welded_details(view: View, design: Design, corner: complex) -> None:
@@ -144,6 +144,6 @@ def _rolled_details(view: View, result: Outcome, corner: complex) -> None:
     if "diameter" in design:
         line = complex(fastener_line(design), top.imag)
         view.dimension("top", -line.conjugate(), line)
-        view.note(line - 1j * (thickness + section.flange_mm), fastener_name(result, design["diameter"]))
+        view.note(line - 1j * (thickness + section.flange_mm), fastener_text(result))
     else:
         view.note(complex(min(edge.real, corner.real), corner.imag), f"{design['weld']:g} mm fillets")

@@ -5,13 +5,13 @@ from itertools import accumulate, pairwise
 from optisteel.core.drawing import View
 from optisteel.core.result import Outcome, PartResult
 from optisteel.core.units import METRE
-from optisteel.drawings.bill import part_named
-from optisteel.drawings.steel import Profile, section_of
+from optisteel.drawings.bill import part_named, plate_size
+from optisteel.drawings.steel import key_view, section_of, sketch_of
 
 
 def views(result: Outcome) -> list[View]:
     pieces = [part for part in result.parts if part.name.startswith("storey")]
-    return [_elevation(result, pieces), *(_section(result, piece) for piece in pieces)]
+    return [_elevation(result, pieces), _sections(result, pieces)]
 
 
 def _elevation(result: Outcome, pieces: list[PartResult]) -> View:
@@ -30,20 +30,21 @@ def _elevation(result: Outcome, pieces: list[PartResult]) -> View:
         plate = part_named(result, f"splice {storey}: flange plate")
         view.box("plate", 1j * level, section.depth_mm, plate.length_mm)
         view.line("centre", complex(-section.depth_mm, level), complex(section.depth_mm, level))
-        view.note(complex(section.depth_mm / 2, level), f"splice {storey} at {level:g}, plates {plate.size}")
+        view.note(
+            complex(section.depth_mm / 2, level), f"Splice {storey} at {level:g}, plates {plate_size(plate)}"
+        )
     half = base["plate_length"] / 2
     view.rectangle("plate", complex(-half, -base["plate_thickness"]), half)
-    sizes = "x".join(f"{base[f'plate_{side}']:g}" for side in ("length", "width", "thickness"))
-    view.note(half, f"{base['arrangement']} base, plate {sizes}")
+    size = plate_size(part_named(result, "base: base plate"))
+    view.note(half, f"{base['arrangement'].capitalize()} base, plate {size}")
     view.chain("left", [complex(-reach, floor) for floor in floors])
     return view
 
 
-def _section(result: Outcome, piece: PartResult) -> View:
-    view = View(f"{piece.name.partition(':')[0].capitalize()}: {piece.size}")
-    profile = Profile(result.job["catalogue"], piece.size)
-    profile.draw(view)
-    corner = complex(profile.section.width_mm, profile.section.depth_mm) / 2
-    view.dimension("left", -corner, -corner.conjugate())
-    view.dimension("bottom", -corner, corner.conjugate())
-    return view
+def _sections(result: Outcome, pieces: list[PartResult]) -> View:
+    """From the top down, as they stand."""
+    entries = []
+    for piece in reversed(pieces):
+        storeys, width = piece.name.partition(":")[0].capitalize(), section_of(result, piece.size).width_mm
+        entries.append((sketch_of(result, piece.size), f"{storeys}: {piece.size}, {width:g} wide"))
+    return key_view("Sections", entries)

@@ -1,10 +1,10 @@
-"""What the drawings of every kind share: section outlines and break lines."""
+"""What the drawings of every kind share: section outlines, keys of sections and break lines."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from optisteel.catalogue import Section, load_catalogue
 from optisteel.catalogue.outline import outline
-from optisteel.core.drawing import Layer, View
+from optisteel.core.drawing import Layer, Shape, View
 from optisteel.core.result import Outcome
 
 
@@ -40,6 +40,31 @@ def section_of(result: Outcome, name: str) -> Section:
 def mirrors(point: complex) -> Iterable[complex]:
     """The point in all four quadrants."""
     return point, -point.conjugate(), -point, point.conjugate()
+
+
+def key_view(title: str, entries: Sequence[tuple[View, str]]) -> View:
+    """Sketches of sections, one under another at one scale, each with its depth and its text."""
+    view, level = View(title, wide=True), 0.0
+    extents = [sketch.extent() for sketch, _ in entries]
+    gap = max((high - low).imag for low, high in extents) / 3
+    for (sketch, text), (low, high) in zip(entries, extents, strict=True):
+        shift = complex(-(low + high).real / 2, level - high.imag)
+        points: list[complex] = []
+        for shape in sketch.shapes:
+            assert isinstance(shape, Shape)
+            rings = [[point + shift for point in ring] for ring in shape.rings]
+            view.polygon(shape.layer, *rings)
+            points += rings[0]
+        view.dimension("left", low + shift, complex(low.real, high.imag) + shift)
+        view.note(max(points, key=lambda point: (round(point.real), point.imag)), text)
+        level -= (high - low).imag + gap
+    return view
+
+
+def sketch_of(result: Outcome, name: str) -> View:
+    sketch = View("")
+    Profile(result.job["catalogue"], name).draw(sketch)
+    return sketch
 
 
 def break_line(view: View, start: complex, end: complex) -> None:

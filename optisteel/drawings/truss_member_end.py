@@ -1,8 +1,11 @@
 """One end of a strut or tie, square on to its gusset. The member ends at x = 0 and runs to the right."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from optisteel.core.drawing import View
 from optisteel.core.result import Outcome
-from optisteel.drawings.bill import fastener_name, has_part, part_named
+from optisteel.drawings.bill import fastener_text, has_part, part_named
 from optisteel.drawings.setting_out import evenly
 from optisteel.drawings.steel import break_line, section_of
 from optisteel.drawings.truss_member_section import QUADRANTS, heel_height
@@ -104,7 +107,8 @@ def _fasteners(view: View, result: Outcome, bands: list[tuple[float, float]]) ->
     view.dimension("top", top, end + top)
     if rows > 1:
         view.spacings("top", end + top, places[-1] + top, rows - 1)
-    view.note(places[-1] + top, f"{design['fasteners']} {fastener_name(result, design['diameter'])}")
+    on_both = "; half on each flange" * (design["arrangement"] == "rolled")
+    view.note(places[-1] + top, fastener_text(result, design["fasteners"]) + on_both)
 
 
 def _lug_bands(result: Outcome, low: float, high: float) -> list[tuple[float, float]]:
@@ -131,8 +135,12 @@ def _lugs(view: View, result: Outcome, bands: list[tuple[float, float]]) -> None
             view.fastener_from_side(place + face, place + 1j * (heel - way * outstand), design["diameter"])
         if way < 0:
             view.dimension("left", line, 1j * heel)
-            counts = f"{design['lug_fasteners']} to gusset, {design['lug_member_fasteners']} to member"
-            view.note(lug.length_mm - 8 + line, f"Lug {lug.size} x {lug.length_mm:g}: {counts}")
+            view.note(lug.length_mm - 8 + line, f"{lug_text(design)}; {lug.length_mm:g} long")
+
+
+def lug_text(design: Mapping[str, Any]) -> str:
+    counts = f"{design['lug_fasteners']} to gusset, {design['lug_member_fasteners']} to member"
+    return f"Lug {design['lug']}, {counts}"
 
 
 def _welds(view: View, result: Outcome, bands: list[tuple[float, float]]) -> None:
@@ -152,5 +160,10 @@ def _welds(view: View, result: Outcome, bands: list[tuple[float, float]]) -> Non
     top, _, run = runs[0]
     view.dimension("top", 1j * top, run + 1j * top)
     view.dimension("left", 1j * bands[0][0], 1j * top)
+    view.note(0.8 * run + 1j * (top + size / 2), side_welds_text(design))
+
+
+def side_welds_text(design: Mapping[str, Any]) -> str:
+    length, toe_length = design["weld_length"], design.get("toe_weld_length")
     lengths = f"heel {length:g}, toe {toe_length:g}" if toe_length else f"{length:g} long"
-    view.note(0.8 * run + 1j * (top + size / 2), f"{size:g} mm fillets, {lengths}")
+    return f"{design['weld']:g} mm fillets, {lengths}"

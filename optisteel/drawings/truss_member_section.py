@@ -23,7 +23,7 @@ def heel_height(result: Outcome) -> float:
 
 def cross_section(result: Outcome) -> View:
     view, arrangement = View("Cross-section"), result.design["arrangement"]
-    target = _draw_angles(view, result) if arrangement in QUADRANTS else _draw_one_piece(view, result)
+    target = draw_angles(view, result) if arrangement in QUADRANTS else _draw_one_piece(view, result)
     low, high = view.extent()
     view.dimension("left", low, complex(low.real, high.imag))
     view.dimension("bottom", low, complex(high.real, low.imag))
@@ -34,7 +34,7 @@ def cross_section(result: Outcome) -> View:
     return view
 
 
-def _draw_angles(view: View, result: Outcome) -> complex:
+def draw_angles(view: View, result: Outcome) -> complex:
     profile = Profile(result.job["catalogue"], result.design["section"])
     section = profile.section
     points = [point + complex(section.width_mm, section.depth_mm) / 2 for point in profile.rings[0]]

@@ -9,7 +9,7 @@ from ezdxf.layouts.layout import Modelspace
 
 from optisteel.core.drawing import Circle, View, size_text
 from optisteel.reports.layout import printable
-from optisteel.reports.plot import TEXT_SIZE, Plot, Text, plot
+from optisteel.reports.plot import TEXT_SIZE, UNITS, Plot, Text, plot
 
 # Colour number and line type.
 _LAYERS = {
@@ -50,7 +50,8 @@ def drawing_dxf(views: list[View], title: str) -> bytes:
         low, high = (corner * placed.scale for corner in placed.extent())
         _add_plot(space, placed, left - low)
         left += (high - low).real + 5 * placed.scale
-    _add_text(space, Text(-8j, title, "start"), 0, plots[0].scale)
+    for line in (Text(-8j, title, "start"), Text(-12j, UNITS, "start")):
+        _add_text(space, line, 0, plots[0].scale)
     stream = io.StringIO()
     document.write(stream)
     return document.encode(stream.getvalue())

@@ -1,20 +1,30 @@
 """Puts a view on paper: picks its scale, and places its dimensions and notes clear of each other."""
 
+import re
 import textwrap
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from optisteel.core.drawing import Dimension, Side, View
+from optisteel.core.drawing import Dimension, Note, Side, View
+from optisteel.reports.layout import GLUE, glued
 
 PAGE_WIDTH = 180.0
 TEXT_SIZE = 2.6
+UNITS = "Sizes are in mm. A plate is width x thickness x length."
 # No common sans-serif face is wider than this, in heights of its text.
 _LETTER_WIDTH = 0.6
 _SCALES = (1, 2, 2.5, 4, 5, 7.5, 10, 15, 20, 25, 30, 40, 50, 75, 100, 150, 200, 300, 500, 1000, 2000, 5000)
 _TALLEST = 115.0
 _TIER = 5.5
 _LEADING = 3.3
-_NOTE_LETTERS = 18
+# A line of a note is as short as the first, unless notes would then be pushed too far below their targets.
+_NOTE_LETTERS = (18, 28, 45, 90)
+_FARTHEST_PUSH = 8.0
+# A note this short is a member's mark, and is written on its target.
+_MARK_LETTERS = 3
+# The spaces that a line does not break at: 5 mm, ISMB 300, class 4.6.
+_UNBROKEN = re.compile(r"(?:(?<!\S)-?[\d.]+|\bmm) (?=[a-zA-Z@])|(?:[A-Z@]|class|\bx) (?=\d)")
 _MARGIN = 1.5 + 1.5j
 
 
@@ -83,19 +93,20 @@ def plot(view: View) -> Plot:
     ]
     # Notes and dimensions may not fit at any scale; a few steps down, the page wraps instead.
     for scale in (fitting or _SCALES[-1:])[:4]:
-        placed = _at_scale(view, scale)
+        placed = _at_scale(view, scale, width)
         if placed.size().real <= width:
             break
     return placed
 
 
-def _at_scale(view: View, scale: float) -> Plot:
+def _at_scale(view: View, scale: float, width: float) -> Plot:
     placed = Plot(view, scale)
     low, high = (corner / scale for corner in view.extent())
     for side in ("bottom", "top", "left"):
         _place_dimensions(placed, side, low, high)
-    _place_notes(placed, high)
-    title = f"{view.title}  1:{scale:g}"
+    notes = _place_marks(placed)
+    _place_notes(placed, notes, high, placed.extent()[0].real + width - _MARGIN.real)
+    title = f"{view.title} (1:{scale:g})"
     placed.captions.append(
         Text(complex((low + high).real / 2, placed.extent()[0].imag - TEXT_SIZE - 1), title)
     )
@@ -133,17 +144,45 @@ def _place_dimensions(placed: Plot, side: Side, low: complex, high: complex) -> 
         placed.dimensions.append(PlacedDimension(dimension, next(ends), next(ends), label))
 
 
-def _place_notes(placed: Plot, high: complex) -> None:
+def _place_marks(placed: Plot) -> list[Note]:
+    """Gives the notes that need a leader, among them any mark that found no room on any of its targets."""
+    marks = [note for note in placed.view.notes if len(note.text) <= _MARK_LETTERS]
+    for mark in marks:
+        text = Text(mark.target / placed.scale - 0.33j * TEXT_SIZE, mark.text)
+        if not any(overlap(text, other) for other in placed.texts()):
+            placed.captions.append(text)
+    written = {caption.text for caption in placed.captions}
+    crowded = {mark.text: mark for mark in marks if mark.text not in written}
+    return [*(note for note in placed.view.notes if note not in marks), *crowded.values()]
+
+
+def _place_notes(placed: Plot, notes: list[Note], high: complex, right: float) -> None:
     """In a column on the right, in the order of their targets, each as near its level as it can be."""
     left = max([high.real, *(text.box()[1].real for text in placed.texts())]) + 4
-    ceiling = float("inf")
-    for note in sorted(placed.view.notes, key=lambda each: -each.target.imag):
-        target = note.target / placed.scale
-        level = min(target.imag + 1.5, ceiling)
-        lines = textwrap.wrap(note.text, _NOTE_LETTERS, break_on_hyphens=False)
+    notes = sorted(notes, key=lambda each: -each.target.imag)
+    targets = [note.target / placed.scale for note in notes]
+    room = int((right - left) / text_width(" "))
+    for letters in _NOTE_LETTERS:
+        blocks = [_lines(note.text, max(min(letters, room), _NOTE_LETTERS[0])) for note in notes]
+        levels = list(_levels(targets, blocks))
+        if all(target.imag - level <= _FARTHEST_PUSH for target, level in zip(targets, levels, strict=True)):
+            break
+    for target, lines, level in zip(targets, blocks, levels, strict=True):
         placed.leaders.append((target, complex(left - 2, level), complex(left - 0.5, level)))
         for place, line in enumerate(lines):
             placed.captions.append(Text(complex(left, level - 0.8 - place * _LEADING), line, "start"))
+
+
+def _lines(text: str, letters: int) -> list[str]:
+    whole = _UNBROKEN.sub(lambda words: glued(words[0]), text)
+    lines = textwrap.wrap(whole, letters, break_long_words=False, break_on_hyphens=False)
+    return [line.replace(GLUE, " ") for line in lines]
+
+
+def _levels(targets: list[complex], blocks: list[list[str]]) -> Iterator[float]:
+    ceiling = float("inf")
+    for target, lines in zip(targets, blocks, strict=True):
+        yield (level := min(target.imag + 1.5, ceiling))
         ceiling = level - len(lines) * _LEADING - 1
 
 

@@ -5,7 +5,7 @@ from html import escape
 
 from optisteel.core.drawing import Circle, Layer, Shape, View
 from optisteel.reports.layout import printable
-from optisteel.reports.plot import TEXT_SIZE, Plot, Text, arrange, plot, text_width
+from optisteel.reports.plot import TEXT_SIZE, UNITS, Plot, Text, arrange, plot, text_width
 
 FONTS = "DejaVu Sans, Arial, Helvetica, sans-serif"
 _INK = "#1c2733"
@@ -53,10 +53,11 @@ def view_svg(view: View) -> str:
 def drawing_svg(views: list[View], title: str) -> str:
     plots = [plot(view) for view in views]
     corners, size = arrange(plots)
-    body = [label(2 + 5j, title, "start", extra=' font-weight="bold"')]
+    body = [label(2 + 5j, title, "start", extra=' font-weight="bold"'), label(2 + 9j, UNITS, "start")]
     for placed, corner in zip(plots, corners, strict=True):
-        body += _plotted(placed, corner + 8j)
-    return document(complex(max(size.real, 1.15 * text_width(title) + 4), size.imag + 8), body, title)
+        body += _plotted(placed, corner + 12j)
+    width = max(size.real, 1.15 * text_width(title) + 4, text_width(UNITS) + 4)
+    return document(complex(width, size.imag + 12), body, title)
 
 
 def thumbnail_svg(view: View, scale: float, captions: list[str], height: float) -> str:

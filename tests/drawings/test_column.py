@@ -58,6 +58,14 @@ def test_bars_stay_clear_of_the_end_plates_and_inside_the_column(tmp_path):
         assert max(abs(corner.imag) for corner in corners) <= result.design["spacing"] / 2
 
 
+def test_a_battened_column_of_one_panel_is_drawn_with_its_end_plates_alone(tmp_path):
+    found = optisteel.design(LACED, bracings=["battens"])
+    result = optisteel.check(found, design={"panels": 1})
+    elevation = assert_drawn_cleanly(result, tmp_path)[-1]
+    assert not result.ok
+    assert sum(shape.layer == "plate" for shape in elevation.shapes) == 2
+
+
 def test_the_dxf_is_at_full_size_and_a_name_stays_text(tmp_path):
     result = optisteel.design(LACED, name="<स्तंभ> & %%c")
     assert_drawn_cleanly(result, tmp_path)
