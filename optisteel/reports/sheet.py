@@ -14,14 +14,27 @@ from optisteel.reports import terminal
 from optisteel.reports.document import Document
 from optisteel.reports.layout import Grid, capitalised
 from optisteel.reports.objective import money, words
+from optisteel.reports.plot import UNITS
 from optisteel.reports.svg import view_svg
-from optisteel.reports.values import flattened, value_text
+from optisteel.reports.values import by_entry, flattened, value_text
 
 # By dotted job key: its unit and what it means.
 Glossary = Mapping[str, tuple[str, str]]
 
 _IN_TITLE_BLOCK = ("kind", "name", "project")
 _SUPERSCRIPTS = {"2": "²", "3": "³", "4": "⁴"}
+# By an action's key: the heading of its column, and its unit.
+_ACTIONS = {
+    "load": ("load", "kN"),
+    "mz": ("mz", "kNm"),
+    "my": ("my", "kNm"),
+    "shear": ("shear", "kN"),
+    "udl": ("udl", "kN/m"),
+    "points": ("points", ""),
+    "area_load": ("area load", "kN/m2"),
+    "plan_load": ("on plan", "kN/m2"),
+    "normal_load": ("normal", "kN/m2"),
+}
 CAUTION = (
     "The clauses were implemented from secondary sources, not from the text of the standard."
     " The engineer who signs this sheet must check them."
@@ -48,11 +61,12 @@ def sheet(result: Outcome, views: list[View], glossary: Glossary) -> Document:
     document.text(CAUTION)
     if views:
         document.heading("Drawing" if result.ok else "Drawing of a design that does not comply")
+        document.text(UNITS)
         document.figures([view_svg(view) for view in views])
     inputs(document, result, glossary)
     if result.checks:
         document.heading("Design")
-        document.table(_key_rows(dict(flattened({"design": result.design})), glossary), "<<<")
+        document.table(_key_rows(dict(flattened({"design": _listed(result.design)})), glossary), "<<<")
         _checks(document, result)
         document.heading("Bill of materials")
         parts = terminal.parts_rows(result)
@@ -78,14 +92,17 @@ def not_checked(document: Document, items: list[str]) -> None:
 
 
 def inputs(document: Document, result: Outcome, glossary: Glossary) -> None:
-    given = {key: value for key, value in flattened(result.job) if key not in _IN_TITLE_BLOCK}
+    job = {**result.job, "design": _listed(result.job.get("design", {}))}
+    job |= {"storeys": by_entry(job["storeys"])} if "storeys" in job else {}
+    given = {key: value for key, value in flattened(job) if key not in _IN_TITLE_BLOCK}
     # A key that holds another result is shown by its design alone.
     given = {
         key: value for key, value in given.items() if ".job." not in key and key != "cases" and value != []
     }
     settings = {key: given.pop(key) for key in list(given) if key.startswith(("rules.", "shop."))}
     document.heading("Inputs")
-    document.text(f"Design actions are {result.load_basis}. Keys under design were fixed by the user.")
+    fixed = " Keys under design were fixed by the user." * any(key.startswith("design.") for key in given)
+    document.text(f"Design actions are {result.load_basis}.{fixed}")
     document.table(_key_rows(given, glossary), "<<<")
     if result.cases:
         document.heading("Load cases")
@@ -97,9 +114,7 @@ def inputs(document: Document, result: Outcome, glossary: Glossary) -> None:
 
 
 def _case_rows(cases: list[dict[str, Any]]) -> Grid:
-    titles = {"name": "Case", "load": "load, kN", "mz": "mz, kNm", "my": "my, kNm", "shear": "shear, kN"}
-    titles |= {"udl": "udl, kN/m", "points": "points", "area_load": "area load, kN/m2"}
-    titles |= {"plan_load": "on plan, kN/m2", "normal_load": "normal, kN/m2"}
+    titles = {"name": "Case"} | {key: ", ".join(filter(None, words)) for key, words in _ACTIONS.items()}
     titles |= {"wind": "Wind or earthquake", "stress_increase": "Stress increase"}
     shown = [key for key in titles if any(key in case for case in cases)]
     return [
@@ -111,9 +126,21 @@ def _case_rows(cases: list[dict[str, Any]]) -> Grid:
 def _key_rows(values: Mapping[str, Any], glossary: Glossary) -> Grid:
     rows: Grid = [("Key", "Value", "Meaning")]
     for key, value in values.items():
-        unit, meaning = glossary.get(key, ("", ""))
+        unit, meaning = glossary.get(key) or _inside(key, glossary)
         rows.append((key, f"{value_text(value)} {unit}".strip(), meaning.replace("`", "")))
     return rows
+
+
+def _inside(key: str, glossary: Glossary) -> tuple[str, str]:
+    """For a key within one that the glossary has: an action of a load, or the first entry of a list."""
+    outer, _, inner = key.rpartition(".")
+    if outer in glossary and inner in _ACTIONS:
+        return _ACTIONS[inner][1], "Unfactored"
+    return "", glossary[outer][1] if outer in glossary and inner == "1" else ""
+
+
+def _listed(design: Mapping[str, Any]) -> dict[str, Any]:
+    return {key: by_entry(value) for key, value in design.items()}
 
 
 def _checks(document: Document, result: Outcome) -> None:

@@ -67,7 +67,7 @@ def _extent(job: Mapping[str, Any]) -> str:
     if "rise" in job:
         return f"span {job['span']:g} m, rise {job['rise']:g} m"
     if "supports" not in job:
-        return ""
+        return f"span {job['span']:g} m" if "span" in job else ""
     spans = job["span"] if isinstance(job["span"], list) else [job["span"]]
     return f"{' + '.join(f'{each:g}' for each in spans)} m {job['supports']}"
 
@@ -79,7 +79,9 @@ def _moments(given: float | list[float]) -> str:
 def _end_conditions(job: Mapping[str, Any]) -> str:
     general = job.get("ends") or (f"k {job['k']:g}" if "k" in job else "in a frame" if "frame" in job else "")
     by_axis = any(key.endswith(("_z", "_y")) and not key.startswith("eccentricity") for key in job)
-    return (general + (" (restraint differs by axis)" if by_axis else "")).strip()
+    if not by_axis:
+        return general
+    return f"{general} (restraint differs by axis)" if general else "restraint differs by axis"
 
 
 def outer_size(result: Outcome) -> str:

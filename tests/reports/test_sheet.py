@@ -85,6 +85,16 @@ def test_an_infeasible_result_has_a_sheet_that_says_so(keys, tmp_path):
     result.save(tmp_path / "sheet.xlsx")
 
 
+def test_unfactored_loads_have_their_units(tmp_path):
+    loads = {"dead": {"udl": 18}, "live": {"points": [{"load": 60, "at": 3}]}}
+    page = page_of(
+        optisteel.design("beam", span=8, restraint="full", arrangements=["rolled"], **loads), tmp_path
+    )
+    assert "<td>dead.udl</td><td>18 kN/m</td>" in page
+    assert "<td>live.points</td><td>60 kN at 3 m</td>" in page
+    assert "fixed by the user" not in page
+
+
 def test_a_name_stays_text(tmp_path):
     result = optisteel.design(ROLLED, name=AWKWARD, project="स्तंभ")
     page = page_of(result, tmp_path)

@@ -30,7 +30,7 @@
     ]
   } else if each.kind == "table" {
     let widest = each.right.rev().position(right => not right)
-    let stretch = each.right.len() - 1 - if widest == none { 0 } else { widest }
+    let stretch = if widest != none { each.right.len() - 1 - widest }
     set text(8.5pt)
     table(
       columns: if each.right == (false,) * 3 { (auto, 2fr, 3fr) } else { range(each.right.len()).map(place => if place == stretch and each.right.len() < 7 { 1fr } else { auto }) },
