@@ -1,7 +1,6 @@
 """The job keys that state loads: a table of actions, and a case given in full."""
 
 import re
-import tomllib
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field
@@ -10,6 +9,7 @@ from optisteel.core import units
 from optisteel.core.errors import InputError
 from optisteel.elements.fields import AreaLoad, LineLoad, Moment, SignedForce, Table, Text
 from optisteel.elements.point_loads import Points
+from optisteel.readers.job_file import value_in
 
 LOADS = ("dead", "live", "wind", "seismic")
 LATERAL_LOADS = ("wind", "seismic")
@@ -63,11 +63,8 @@ def as_table(given: Any) -> Any:
 
 
 def _read_cases(given: Any) -> Any:
-    if isinstance(given, str):
-        try:
-            given = tomllib.loads(f"cases = {given}")["cases"]
-        except (tomllib.TOMLDecodeError, RecursionError):
-            raise InputError('must be a list of tables, such as [{name = "A", load = 500}]') from None
+    if isinstance(given, str) and (given := value_in(given)) is None:
+        raise InputError('must be a list of tables, such as [{name = "A", load = 500}]')
     if not isinstance(given, list | tuple) or not 1 <= len(given) <= MOST_CASES:
         raise InputError(f"must be a list of 1 to {MOST_CASES} tables of actions")
     return given

@@ -43,7 +43,7 @@ def _keys(model: type[BaseModel], prefix: str, needed: bool) -> Iterator[Key]:
 
 
 def _key(name: str, field: FieldInfo, required: bool) -> Key:
-    parts = [*field.metadata, *_within(field.annotation)]
+    parts = [*field.metadata, *types_in(field.annotation)]
     readers = [
         getattr(part.func, "__self__", part.func) for part in parts if isinstance(part, BeforeValidator)
     ]
@@ -59,7 +59,7 @@ def _key(name: str, field: FieldInfo, required: bool) -> Key:
     )
 
 
-def _within(annotation: Any) -> Iterator[Any]:
+def types_in(annotation: Any) -> Iterator[Any]:
     yield annotation
     for part in get_args(annotation):
-        yield from _within(part)
+        yield from types_in(part)

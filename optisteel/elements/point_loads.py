@@ -1,7 +1,6 @@
 """The job key that states point loads along a member."""
 
 import re
-import tomllib
 from collections.abc import Mapping
 from typing import Annotated, Any
 
@@ -9,6 +8,7 @@ from pydantic import BeforeValidator
 
 from optisteel.core import units
 from optisteel.core.errors import InputError, about_key
+from optisteel.readers.job_file import value_in
 
 MOST_POINTS = 60
 _MEASURES = {"load": units.force(-999_999), "at": units.distance(0, 2000)}
@@ -17,10 +17,7 @@ _FORM = f"must be 1 to {MOST_POINTS} loads with their places, such as [{{load = 
 
 def _read_points(given: Any) -> list[dict[str, float]]:
     if isinstance(given, str) and "{" in given:
-        try:
-            given = tomllib.loads(f"points = [{given.strip('[] ')}]")["points"]
-        except (tomllib.TOMLDecodeError, RecursionError):
-            raise InputError(_FORM) from None
+        given = value_in(f"[{given.strip('[] ')}]")
     elif isinstance(given, str):
         given = re.split("[,;]", given.strip("[] "))
     if not isinstance(given, list | tuple) or not 1 <= len(given) <= MOST_POINTS:

@@ -1,7 +1,7 @@
 """What the form learns of a kind from its example and its job model, so that it need name none."""
 
 import tomllib
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import cache
 from typing import Any, get_args, get_origin
 
@@ -10,6 +10,7 @@ from pydantic import BaseModel
 from optisteel.api import example
 from optisteel.core.errors import InputError
 from optisteel.elements.actions import LATERAL_LOADS, LOADS
+from optisteel.elements.keys import types_in
 from optisteel.elements.kinds import KINDS, read_job
 from optisteel.elements.messages import table_of
 from optisteel.web.fields import as_lines, as_text, form_keys
@@ -73,13 +74,7 @@ def _annotation(model: type[BaseModel], dotted: str) -> Any:
 
 
 def _holds_tables(annotation: Any) -> bool:
-    entries = (inner for part in _parts(annotation) if get_origin(part) is list for inner in get_args(part))
-    return any(get_origin(part) is dict for part in _parts(annotation)) or any(
+    entries = (inner for part in types_in(annotation) if get_origin(part) is list for inner in get_args(part))
+    return any(get_origin(part) is dict for part in types_in(annotation)) or any(
         get_origin(entry) in (list, tuple) or table_of(entry) for entry in entries
     )
-
-
-def _parts(annotation: Any) -> Iterator[Any]:
-    yield annotation
-    for part in get_args(annotation):
-        yield from _parts(part)
