@@ -44,7 +44,7 @@ class Result(Outcome):
         """Write the result in the format that the path's extension names."""
         from optisteel.outputs import result_file
 
-        files.require_writable(Path(path), files.RESULT_FORMATS)
+        files.require_writable(Path(path), files.RESULT_FORMATS, [self.job["catalogue"]])
         files.write(Path(path), partial(result_file, self))
 
     def __repr__(self) -> str:

@@ -18,15 +18,28 @@ Source = str | os.PathLike[str] | Mapping[str, Any] | Outcome | None
 
 def job_from(source: Source, overrides: Mapping[str, Any], with_design: bool = False) -> Job:
     """Of a saved result, `with_design` takes the design that was found as well as the job."""
+    model, keys, overrides = _gathered(source, overrides, with_design)
+    keys, overrides = _with_results(keys, model), _with_results(overrides, model)
+    replaced = [rivals for rivals in model.RIVALS if any(overrides.get(key) is not None for key in rivals)]
+    dropped = {key for rivals in replaced for key in rivals} | set(model.RESULT_KEYS).intersection(overrides)
+    return read_job(merged({key: value for key, value in keys.items() if key not in dropped}, overrides))
+
+
+def files_behind(source: Source, overrides: Mapping[str, Any]) -> list[Any]:
+    """Whatever may name a file that the job is read from."""
+    model, *tables = _gathered(source, overrides, with_design=False)
+    return [source, *(keys.get(key) for keys in tables for key in ("catalogue", *model.RESULT_KEYS))]
+
+
+def _gathered(
+    source: Source, overrides: Mapping[str, Any], with_design: bool
+) -> tuple[type[Job], dict[str, Any], dict[str, Any]]:
     keys = _keys_of(source)
     if is_saved_result(keys):
         keys = from_result(keys, with_design)
     model = kind_named(overrides.get("kind") or keys.get("kind")).job
     folder = Path(source).parent if isinstance(source, str | os.PathLike) and is_file(source) else Path()
-    keys, overrides = _with_files(keys, model, folder), _with_files(overrides, model, Path())
-    replaced = [rivals for rivals in model.RIVALS if any(overrides.get(key) is not None for key in rivals)]
-    dropped = {key for rivals in replaced for key in rivals} | set(model.RESULT_KEYS).intersection(overrides)
-    return read_job(merged({key: value for key, value in keys.items() if key not in dropped}, overrides))
+    return model, _with_paths(keys, model, folder), _with_paths(overrides, model, Path())
 
 
 def is_file(source: Source) -> bool:
@@ -75,17 +88,26 @@ def located(name: str | os.PathLike[str], folder: Path) -> str:
     return os.path.abspath(path) if path.suffix or os.path.exists(path) else os.fspath(name)
 
 
-def _with_files(given: Mapping[str, Any], model: type[Job], folder: Path) -> dict[str, Any]:
-    """Files are found from the job file's folder, and kept in a form that lets the result run anywhere."""
+def _with_paths(given: Mapping[str, Any], model: type[Job], folder: Path) -> dict[str, Any]:
+    """Files are found from the job file's folder."""
     keys = dict(given)
     name = keys.get("catalogue")
     if isinstance(name, str | os.PathLike) and name not in EDITIONS:
         keys["catalogue"] = located(name, folder)
     for key in model.RESULT_KEYS:
         saved = keys.get(key)
+        if isinstance(saved, str | os.PathLike) and Path(saved).suffix.casefold() == ".json":
+            keys[key] = folder / saved
+    return keys
+
+
+def _with_results(keys: dict[str, Any], model: type[Job]) -> dict[str, Any]:
+    """A saved result is taken into the job, so that the job's own result runs anywhere."""
+    for key in model.RESULT_KEYS:
+        saved = keys.get(key)
         if isinstance(saved, Outcome):
             keys[key] = {"status": saved.status, **_keys_of(saved)}
-        elif isinstance(saved, str | os.PathLike) and Path(saved).suffix.casefold() == ".json":
+        elif isinstance(saved, Path) and saved.suffix.casefold() == ".json":
             with about_key(key):
-                keys[key] = read_keys(folder / saved)
+                keys[key] = read_keys(saved)
     return keys

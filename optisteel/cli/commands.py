@@ -1,6 +1,7 @@
 """The commands. Each parses its arguments, calls the API and prints."""
 
 import json
+import os
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from types import ModuleType
@@ -20,6 +21,7 @@ from optisteel.elements.comparing import COMPARISONS, comparison_named
 from optisteel.reports import files, sections, terminal
 from optisteel.reports.benchmarks import benchmarks_text
 from optisteel.reports.comparison import comparison_dict, comparison_text
+from optisteel.sources import files_behind
 
 Job = Annotated[
     str, typer.Argument(metavar="KIND_OR_FILE", help="A kind, such as column, or a TOML or JSON file")
@@ -77,7 +79,7 @@ def _command_of(answer: Callable[..., api.Result], summary: str) -> Callable[...
         **flags: Any,
     ) -> None:
         keys = overrides(flags, settings)
-        _vet(outputs, files.RESULT_FORMATS, job, keys.get("catalogue"))
+        _vet(outputs, files.RESULT_FORMATS, lambda: files_behind(job, keys))
         result = answer(job, **keys)
         _show(f"{result}\n\n{result.working()}" if working else str(result), result.to_dict, as_json)
         _finish(result.ok, outputs, lambda extension: _outputs().result_file(result, extension))
@@ -102,7 +104,7 @@ def compare(
 ) -> None:
     """Find the lightest (or cheapest) design of each arrangement, grade, fastening or code."""
     keys = overrides(flags, settings)
-    _vet(outputs, files.TABLE_FORMATS, job, keys.get("catalogue"))
+    _vet(outputs, files.TABLE_FORMATS, lambda: files_behind(job, keys))
     if front:
         _answer_front(api.front_rows(job, by, keys), working, as_json, outputs)
         return
@@ -122,7 +124,7 @@ def table(
 ) -> None:
     """Tabulate capacity by section and length, or with --loads the lightest designs."""
     keys = overrides(flags, settings)
-    _vet(outputs, files.TABLE_FORMATS, job, keys.get("catalogue"))
+    _vet(outputs, files.TABLE_FORMATS, lambda: files_behind(job, keys))
     made = api.table_of(job, lengths, loads, keys)
     _show(made.text(), made.to_dict, as_json)
     _finish(made.ok, outputs, lambda extension: _outputs().table_file(made, extension))
@@ -158,7 +160,7 @@ def run_benchmarks(
     outputs: Outputs = None,
 ) -> None:
     """Run benchmark suites: textbook, peers, solvers, speed, schedule."""
-    _vet(outputs, files.BENCHMARK_FORMATS, *suites or ())
+    _vet(outputs, files.BENCHMARK_FORMATS, lambda: suites or [])
     report = bench(*suites or ())
     _show(benchmarks_text(report), lambda: report, as_json)
     _finish(references_met(report), outputs, lambda extension: _outputs().benchmark_file(report, extension))
@@ -173,9 +175,9 @@ def serve(
     run(port)
 
 
-def _vet(outputs: list[Path] | None, formats: Sequence[str], *inputs: object) -> None:
+def _vet(outputs: list[Path] | None, formats: Sequence[str], inputs: Callable[[], Sequence[object]]) -> None:
     for path in outputs or ():
-        files.require_writable(path, formats, inputs)
+        files.require_writable(path, formats, inputs() if os.path.exists(path) else ())
 
 
 def _with_working(text: str, rows: Sequence[Outcome], working: bool) -> str:

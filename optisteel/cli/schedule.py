@@ -49,10 +49,11 @@ def schedule(
     from optisteel.projects.terms import read_terms
 
     common = overrides(flags, settings)
-    for path in outputs or ():
-        files.require_writable(path, files.TABLE_FORMATS, [file, stock, lengths, common.get("catalogue")])
     terms = read_terms(max_sections, setup, gap, common.pop("time_limit", None), jobs, scheduler)
     intake = read_members(file, common, lengths)
+    named = [member.keys.get(key) for member in intake.members for key in ("catalogue", "column")]
+    for path in outputs or ():
+        files.require_writable(path, files.TABLE_FORMATS, [file, stock, lengths, *named])
     if jobs is None and len(intake.members) >= _WORTH_SHARING:
         terms = replace(terms, jobs=min(_cores(), _MOST_JOBS))
     outcome = api.schedule_outcome(intake, terms, stock)

@@ -21,7 +21,7 @@ def require_writable(path: Path, formats: Sequence[str], inputs: Iterable[object
         raise InputError(f"Cannot write {path}: it is a folder.")
     if not os.path.isdir(path.parent):
         raise InputError(f"Cannot write {path}: there is no folder {path.parent}.")
-    read = (each for each in inputs if isinstance(each, Path | str) and os.path.exists(each))
+    read = filter(os.path.exists, {each for each in inputs if isinstance(each, Path | str)})
     if os.path.exists(path) and any(os.path.samefile(path, each) for each in read):
         raise InputError(f"Cannot write {path}: it is a file being read. Choose another name.")
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+import optisteel
 from optisteel.elements.kinds import KINDS
 from optisteel.elements.messages import table_of
 
@@ -128,6 +129,26 @@ def test_a_section_table_is_never_overwritten(run, command):
     status, _, err = run(command, *ROLLED, "--catalogue", "mine.csv", "-o", "mine.csv")
     assert (status, Path("mine.csv").read_text()) == (2, text)
     assert "a file being read" in err
+
+
+def test_files_that_a_job_names_are_never_overwritten(run):
+    table = "name,depth,width,web,flange\nPG 400,400,300,10,20\n"
+    Path("site").mkdir()
+    Path("site/mine.csv").write_text(table)
+    Path("site/job.toml").write_text('kind = "column"\nload = 500\nlength = 3\ncatalogue = "mine.csv"\n')
+    Path("site/rows.csv").write_text("name,load,length,catalogue\nC1,500,3,mine.csv\n")
+    assert run("design", *ROLLED, "-o", "column.json").status == 0
+    column = Path("column.json").read_text()
+    for arguments in (
+        ("design", "site/job.toml", "-o", "site/mine.csv"),
+        ("schedule", "site/rows.csv", "-o", "site/mine.csv"),
+        ("design", "base", "--column", "column.json", "-o", "column.json"),
+    ):
+        status, _, err = run(*arguments)
+        assert status == 2 and "a file being read" in err
+    with pytest.raises(optisteel.InputError, match="a file being read"):
+        optisteel.design("site/job.toml", arrangements="rolled").save("site/mine.csv")
+    assert (Path("site/mine.csv").read_text(), Path("column.json").read_text()) == (table, column)
 
 
 def test_sections_browses_the_catalogue(run):
