@@ -5,13 +5,13 @@ from typing import Protocol
 from optisteel.codes.flexure import Bearing, Flexure, Web
 from optisteel.codes.is800_1984 import beams as working_stress
 from optisteel.codes.is800_2007 import beams as limit_state
-from optisteel.core.units import Mm, Mm2, Mm3, Mm4, MPa, Newton, Nmm, Num, Ratio
+from optisteel.core.units import Mm, Mm3, Mm4, MPa, Newton, Nmm, Num, Ratio
 
 GREATEST_FLANGE_SLENDERNESS = 300
 
 
 class Beams(Protocol):
-    # The span over the greatest deflection, with brittle finishes. A heavy crane lifts over 50 t.
+    # The span over the greatest deflection, with brittle finishes.
     DEFLECTION_LIMITS: dict[str, float]
     # Whether that deflection includes the dead load's.
     DEAD_LOAD_DEFLECTS: bool
@@ -58,8 +58,6 @@ class Beams(Protocol):
 
     def stiffener_inertia(self, web: Web) -> Mm4:
         """The least of an intermediate stiffener."""
-
-    def stiffener_bearing(self, area: Mm2, fy: MPa) -> Newton: ...
 
 
 RULES: dict[str, Beams] = {"IS800:2007": limit_state, "IS800:1984": working_stress}

@@ -68,6 +68,11 @@ class Moment(NamedTuple):
     ratio: Ratio
     sways: bool
 
+    def factor(self, symbol: str, swaying: float) -> Ratio:
+        """Cm from the end moments, and at least `swaying` if the column sways."""
+        least = swaying if self.sways else 0.4
+        return step(symbol, np.maximum(0.6 + 0.4 * self.ratio, least), "", "moment factor")
+
 
 class Combined(NamedTuple):
     """The actions of every case. An axis that no case bends has None."""
@@ -122,3 +127,7 @@ class Bearing(NamedTuple):
     to_middle: Mm
     # How many ways the load can spread: 1 at the end of a beam, else 2.
     sides: Num
+
+    def strut_area(self, web: Web) -> Mm2:
+        """Of the web at its middle, with a spread of 45 degrees."""
+        return (self.stiff_length + self.sides * self.to_middle) * web.thickness

@@ -20,6 +20,7 @@ CRANES = {"electric": Allowances(0.25, 0.10), "manual": Allowances(0.10, 0.05)}
 BRAKING = 0.05
 # The lift, in kN, above which a crane is heavy: 50 t.
 HEAVY_LIFT = 490.4
+SPAN_TO_DEFLECTION = {"manual": 500, "electric": 750, "heavy": 1000}
 SPAN_TO_SWAY = 400
 
 

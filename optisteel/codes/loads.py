@@ -11,6 +11,8 @@ class Loads(Protocol):
     # On the permissible stresses, in a case with wind or earthquake.
     STEEL_INCREASE: float
     FASTENING_INCREASE: float
+    # The factor on dead load that relieves.
+    RELIEVING: float
 
     def gravity_factors(self, opposed: bool) -> Iterator[tuple[float, float]]:
         """On dead and live load. They are `opposed` if one relieves the other."""
@@ -20,6 +22,8 @@ class Loads(Protocol):
 
 
 RULES: dict[str, Loads] = {"IS800:2007": limit_state, "IS800:1984": working_stress}
+# On imposed load and wind when they act together in service (Table 4 of 2007).
+TOGETHER_IN_SERVICE = 0.8
 
 
 class SlendernessRow(NamedTuple):

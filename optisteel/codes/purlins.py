@@ -1,7 +1,5 @@
 """The rules for purlins alone. The empirical rule for angles is the 1984 edition's (6.9)."""
 
-from typing import NamedTuple
-
 import numpy as np
 
 from optisteel.codes.common import E
@@ -9,17 +7,11 @@ from optisteel.codes.flexure import G, Lateral
 from optisteel.core.trace import PI, step
 from optisteel.core.units import Mm, Newton, Nmm
 
+EMPIRICAL_EDITION = "IS800:1984"
 STEEPEST_FOR_ANGLES = 30
 MILD_STEEL = 250
 # The span over the leg normal to the roof, and over the other.
 SPAN_TO_LEGS = (45, 60)
-
-
-class Purlins(NamedTuple):
-    has_empirical_rule: bool
-
-
-RULES = {"IS800:2007": Purlins(False), "IS800:1984": Purlins(True)}
 
 
 def empirical_moment(total: Newton, span: Mm) -> Nmm:

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from optisteel.codes.flexure import Flexure, Lateral, Wall, WallKind
+from optisteel.codes.flexure import Flexure, Lateral, Wall, WallKind, Web
 from optisteel.codes.protocol import Code
 from optisteel.core.trace import step
 from optisteel.core.units import Mm, Mm2, Mm3, Mm4, MPa
-from optisteel.elements.effective_area import excess_area
+from optisteel.elements.effective_area import rolled_losses
 from optisteel.elements.rolled import Rolled
 
 
@@ -35,14 +35,13 @@ def rolled_walls(section: Rolled, is_side: bool) -> tuple[Wall, Wall]:
     )
 
 
-def rolled_losses(code: Code, section: Rolled, fy: MPa) -> tuple[Mm2, Mm2]:
-    """The slender area of one I or channel: of all its flanges, and of its web."""
-    rules = code.compression
-    outstand = excess_area(
-        "Axf", "one flange outstand", section.outstand, section.flange, rules.outstand_limit(fy, False)
-    )
-    web = excess_area("Axw", "the web", section.web_flat, section.web, rules.internal_limit(fy, welded=False))
-    return 2 * section.sides * outstand, web
+def rolled_web(section: Rolled) -> Web:
+    return Web(section.depth * section.web, section.web_flat, section.web)
+
+
+def elastic_flexure(modulus: Mm3, lateral: Lateral | None = None) -> Flexure:
+    """Of a section that is held to this modulus about z-z, whatever its class."""
+    return Flexure(modulus, 0, modulus, 0, (), 0, (None, None), lateral=lateral)
 
 
 def rolled_flexure(code: Code, section: Rolled, fy: MPa) -> Flexure:
@@ -50,9 +49,14 @@ def rolled_flexure(code: Code, section: Rolled, fy: MPa) -> Flexure:
     lateral = open_lateral(
         section.iyy, section.ry, section.it, section.depth, section.flange, section.web, False
     )
+    if section.shape == "i":
+        about_y = elastic_modulus("y", section.iyy, section.width, flanges)
+    else:
+        # A channel's toes are farther from its centroid than half its width.
+        about_y = section.zey - flanges * (section.width - section.cy)
     return Flexure(
         elastic_modulus("z", section.izz, section.depth, flanges),
-        elastic_modulus("y", section.iyy, section.width, flanges),
+        about_y,
         section.zpz,
         section.zpy,
         rolled_walls(section, is_side=False),
@@ -66,7 +70,7 @@ def rolled_flexure(code: Code, section: Rolled, fy: MPa) -> Flexure:
 
 def tube_flexure(tube: Rolled, slender_sides: Mm2, slender_flanges: Mm2) -> Flexure:
     """A table holds round and rectangular tubes together, so a wall that a tube lacks has no width."""
-    is_round = tube.table.is_round[tube.row]
+    is_round = tube.is_round
     flat = [np.where(is_round, 0, side / tube.web - 3) for side in (tube.width, tube.depth)]
     girth = tube.depth + tube.width
     return Flexure(

@@ -6,7 +6,7 @@ import numpy as np
 from pydantic import BeforeValidator, Field, model_validator
 
 from optisteel.catalogue import load_catalogue
-from optisteel.catalogue.steel import GRADE_ALIASES, GRADES, Steel
+from optisteel.catalogue.steel import GRADE_ALIASES, GRADES, TUBE_GRADES, Steel
 from optisteel.codes import CODES
 from optisteel.codes.threads import STRESS_AREAS
 from optisteel.core import units
@@ -104,6 +104,10 @@ class Job(Table):
     def cost_of_a_kg(self) -> float:
         """In the objective's own unit. The solvers count money as the kilograms that it would buy."""
         return self.rates.prices.floor if self.rates and self.objective == "cost" else 1.0
+
+    @property
+    def tube_steel(self) -> Steel:
+        return TUBE_GRADES[self.shop.tube_grade].overridden(self.fy, self.fu)
 
     @property
     def has_unfactored_loads(self) -> bool:

@@ -56,6 +56,10 @@ class Rolled:
         return np.maximum(plain(self.web), plain(self.flange))
 
     @property
+    def is_round(self) -> Num:
+        return self.table.is_round[self.row]
+
+    @property
     def sides(self) -> int:
         """How many outstands a flange has."""
         return 2 if self.shape == "i" else 1

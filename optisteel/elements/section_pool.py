@@ -26,6 +26,7 @@ class SectionPool:
         shape: str,
         key: str = "section",
         suits: tuple[Callable[[SectionTable], Num], str] = (lambda table: True, ""),
+        always_in_series: bool = False,
     ) -> None:
         job, plural = context.job, _PLURALS[shape]
         if (table := context.catalogue.tables.get(shape)) is None:
@@ -39,7 +40,8 @@ class SectionPool:
             self.domain = Named(np.array([row]), table.names, table.mass, name)
             return
         # A second section of another shape is free of `series` unless that names some of its shape.
-        if key != "section" and job.series and not np.isin(table.series, job.series).any():
+        is_free = key != "section" and not always_in_series
+        if is_free and job.series and not np.isin(table.series, job.series).any():
             context = Context(job := job.model_copy(update={"series": None}))
         rows = np.flatnonzero(context.searchable(table) & suits[0](table))
         source = f"series {', '.join(job.series)}" if job.series else job.catalogue

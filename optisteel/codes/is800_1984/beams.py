@@ -8,19 +8,12 @@ from optisteel.codes.is800_1984.compression import axial_stress
 from optisteel.codes.is800_1984.plates import bending_stress
 from optisteel.codes.protocol import OTHER
 from optisteel.core.trace import Constant, plain, step
-from optisteel.core.units import Mm, Mm2, Mm3, Mm4, MPa, Newton, Nmm, Ratio
+from optisteel.core.units import Mm, Mm3, Mm4, MPa, Newton, Nmm, Ratio
 
 _ROOT_3 = Constant(np.sqrt(3), "sqrt(3)")
 
 # 3.13. A cantilever counts as half of a span twice as long.
-DEFLECTION_LIMITS: dict[str, float] = {
-    "floor": 325,
-    "cantilever": 162.5,
-    "purlin": 200,
-    "manual-crane": 500,
-    "electric-crane": 750,
-    "heavy-crane": 1000,
-}
+DEFLECTION_LIMITS: dict[str, float] = {"floor": 325, "cantilever": 162.5, "purlin": 200}
 DEAD_LOAD_DEFLECTS = True
 # 6.6. A destabilising load on a cantilever takes the later edition's figure, which is longer.
 LATERAL_LENGTHS: dict[str, tuple[float, float, float]] = {
@@ -103,9 +96,9 @@ def web_bearing(web: Web, bearing: Bearing, fy: MPa) -> Newton:
 
 
 def web_buckling(web: Web, bearing: Bearing, fy: MPa) -> Newton:
-    """A strut, with a spread of 45 degrees (6.7.5.1)."""
+    """A strut (6.7.5.1)."""
     slenderness = step("lw", _ROOT_3 * web.clear / web.thickness, "", "slenderness of the web")
-    area = (bearing.stiff_length + bearing.sides * bearing.to_middle) * web.thickness
+    area = bearing.strut_area(web)
     return step("Fc", area * axial_stress(slenderness, fy, OTHER, "y"), "N", "permissible load on the web")
 
 
@@ -117,8 +110,3 @@ def stiffener_outstand(fy: MPa) -> Ratio:
 def stiffener_inertia(web: Web) -> Mm4:
     """6.7.4.2."""
     return 1.5 * web.clear**3 * web.thickness**3 / web.panel**2
-
-
-def stiffener_bearing(area: Mm2, fy: MPa) -> Newton:
-    """6.3."""
-    return step("Fps", 0.75 * fy * area, "N", "permissible bearing on the stiffeners")

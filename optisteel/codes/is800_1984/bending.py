@@ -6,11 +6,14 @@ from functools import reduce
 import numpy as np
 
 from optisteel.codes.common import E
-from optisteel.codes.flexure import Combined, Flexure, Interaction, Moment, Strut
+from optisteel.codes.flexure import Combined, Flexure, Interaction, Lateral, Strut
 from optisteel.codes.is800_1984.compression import blended, yield_stress
 from optisteel.codes.is800_1984.plates import bending_stress
 from optisteel.core.trace import PI, plain, step
 from optisteel.core.units import Mm, Mm2, Mm3, MPa, Newton, Nmm, Ratio
+
+# The moment factor of a column that sways (7.1.3).
+_SWAYING = 0.85
 
 
 def section_class(strut: Strut, flexure: Flexure, actions: Combined) -> None:
@@ -25,24 +28,26 @@ def permissible_bending(flexure: Flexure, length: Mm, fy: MPa) -> MPa:
     if lateral.flange is None:
         critical = lateral.critical_moment(length) / flexure.zez
     else:
-        slenderness = step("lry", length / lateral.ry, "", "slenderness of the compression flange")
-        critical = (
-            26.5e5 / slenderness**2 * np.sqrt(1 + (slenderness * lateral.flange / lateral.depth) ** 2 / 20)
-        )
+        critical, _ = flange_stresses(lateral, length)
         web = reduce(
             np.maximum, (plain(wall.ratio) for wall in flexure.walls if wall.kind.endswith(("web", "side")))
         )
         stocky = (plain(lateral.flange_to_web) <= 2) & (web <= 1344 / np.sqrt(plain(fy)))
         critical = critical * np.where(stocky, 1.2, 1)
+    return buckling_stress(critical, fy)
+
+
+def flange_stresses(lateral: Lateral, length: Mm) -> tuple[MPa, MPa]:
+    """X and Y of 6.2.4."""
+    slenderness = step("lry", length / lateral.ry, "", "slenderness of the compression flange")
+    y = step("Y", 26.5e5 / slenderness**2, "MPa")
+    return step("X", y * np.sqrt(1 + (slenderness * lateral.flange / lateral.depth) ** 2 / 20), "MPa"), y
+
+
+def buckling_stress(critical: MPa, fy: MPa) -> MPa:
+    """Permissible in bending (6.2.3)."""
     critical = step("fcb", critical, "MPa", "elastic critical stress in bending")
     return step("sbc", 0.66 * blended(critical, fy), "MPa", "permissible bending stress")
-
-
-def moment_factor(symbol: str, moment: Moment) -> Ratio:
-    """7.1.3. A swaying column takes 0.85, or the value for its end moments if that is more."""
-    return step(
-        symbol, np.maximum(0.6 + 0.4 * moment.ratio, 0.85 if moment.sways else 0.4), "", "moment factor"
-    )
 
 
 def interactions(strut: Strut, flexure: Flexure, actions: Combined) -> Iterator[Interaction]:
@@ -65,7 +70,7 @@ def interactions(strut: Strut, flexure: Flexure, actions: Combined) -> Iterator[
         )
         # At the critical stress the term would turn negative and pass, so it stays huge instead.
         left = np.maximum(1 - stress / critical_stress(slenderness), 0.001)
-        along = along + moment_factor(f"Cm{axis}", moment) * share / step(
+        along = along + moment.factor(f"Cm{axis}", _SWAYING) * share / step(
             f"u{axis}", left, "", "for amplification"
         )
         at_supports = at_supports + share
@@ -91,6 +96,6 @@ def least_interaction(axial: tuple[Ratio, Ratio], bending: tuple[Ratio, Ratio], 
     """With no amplification."""
     moments = zip((actions.z, actions.y), bending, strict=True)
     along = np.maximum(*axial) + sum(
-        moment_factor("Cm", each) * share for each, share in moments if each is not None
+        each.factor("Cm", _SWAYING) * share for each, share in moments if each is not None
     )
     return np.maximum(along, sum(bending))

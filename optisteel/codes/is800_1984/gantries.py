@@ -3,7 +3,7 @@
 import numpy as np
 
 from optisteel.codes.flexure import Lateral
-from optisteel.codes.is800_1984.compression import blended
+from optisteel.codes.is800_1984.bending import buckling_stress, flange_stresses
 from optisteel.core.trace import step
 from optisteel.core.units import Mm, Mm3, MPa, Nmm, Ratio
 
@@ -13,11 +13,7 @@ HELD_WEB = 0.5
 
 def lateral_strength(lateral: Lateral, top_share: Ratio, top: Mm3, bottom: Mm3, fy: MPa, length: Mm) -> Nmm:
     """With c2 / c1 taken as 1. The web is stocky, since a thinner one is not allowed without stiffeners."""
-    slenderness = step("lry", length / lateral.ry, "", "slenderness of the compression flange")
-    y = step("Y", 26.5e5 / slenderness**2, "MPa")
-    x = step("X", y * np.sqrt(1 + (slenderness * lateral.flange / lateral.depth) ** 2 / 20), "MPa")
+    x, y = flange_stresses(lateral, length)
     k2 = step("k2", top_share - 0.5, "", "for the unequal flanges")
-    critical = (x + k2 * y) * np.where(lateral.flange_to_web <= 2, 1.2, 1)
-    critical = step("fcb", critical, "MPa", "elastic critical stress in bending")
-    stress = step("sbc", 0.66 * blended(critical, fy), "MPa", "permissible bending stress")
+    stress = buckling_stress((x + k2 * y) * np.where(lateral.flange_to_web <= 2, 1.2, 1), fy)
     return step("MaLT", top * stress, "Nmm", "permissible moment with lateral buckling")

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 STEEL_INCREASE = 4 / 3
 # Of rivets, bolts, tension rods and welds.
 FASTENING_INCREASE = 1.25
+RELIEVING = 1.0
 
 
 def gravity_factors(opposed: bool) -> Iterator[tuple[float, float]]:

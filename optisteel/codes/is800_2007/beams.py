@@ -7,22 +7,15 @@ import numpy as np
 from optisteel.codes.common import E, epsilon
 from optisteel.codes.flexure import Bearing, Flexure, Web
 from optisteel.codes.is800_2007.classes import COMPACT, SLENDER, WEBS, class_in_bending
-from optisteel.codes.is800_2007.compression import CURVE_A, CURVE_C, axial_stress, reduction_factor
+from optisteel.codes.is800_2007.compression import axial_stress, lateral_reduction
 from optisteel.codes.is800_2007.factors import GAMMA_M0
 from optisteel.codes.is800_2007.plates import ROOT_3
 from optisteel.codes.protocol import OTHER
 from optisteel.core.trace import PI, plain, step
-from optisteel.core.units import Mm, Mm2, Mm3, Mm4, MPa, Newton, Nmm, Num, Ratio
+from optisteel.core.units import Mm, Mm3, Mm4, MPa, Newton, Nmm, Num, Ratio
 
 # Table 6.
-DEFLECTION_LIMITS: dict[str, float] = {
-    "floor": 360,
-    "cantilever": 180,
-    "purlin": 180,
-    "manual-crane": 500,
-    "electric-crane": 750,
-    "heavy-crane": 1000,
-}
+DEFLECTION_LIMITS: dict[str, float] = {"floor": 360, "cantilever": 180, "purlin": 180}
 DEAD_LOAD_DEFLECTS = False
 # Tables 15 and 16.
 LATERAL_LENGTHS: dict[str, tuple[float, float, float]] = {
@@ -61,9 +54,7 @@ def unsupported_strength(flexure: Flexure, fy: MPa, length: Mm, supported: Nmm) 
     if flexure.lateral is None:
         return supported
     critical = flexure.lateral.critical_moment(length)
-    relative = step("lamLT", np.sqrt(supported * GAMMA_M0 / critical), "", "relative slenderness in bending")
-    reduced = reduction_factor(relative, CURVE_C if flexure.lateral.is_welded else CURVE_A)
-    factor = step("chiLT", np.where(relative < 0.4, 1, reduced), "", "for lateral-torsional buckling")
+    factor, _ = lateral_reduction(supported * GAMMA_M0, critical, flexure.lateral.is_welded)
     return step("MdLT", factor * supported, "Nmm", "strength in lateral-torsional buckling")
 
 
@@ -118,9 +109,9 @@ def web_bearing(web: Web, bearing: Bearing, fy: MPa) -> Newton:
 
 
 def web_buckling(web: Web, bearing: Bearing, fy: MPa) -> Newton:
-    """A strut on curve c, with a spread of 45 degrees (8.7.3.1)."""
+    """A strut on curve c (8.7.3.1)."""
     slenderness = step("lw", 0.7 * 12**0.5 * web.clear / web.thickness, "", "slenderness of the web")
-    area = (bearing.stiff_length + bearing.sides * bearing.to_middle) * web.thickness
+    area = bearing.strut_area(web)
     return step("Fc", area * axial_stress(slenderness, fy, OTHER, "y"), "N", "buckling strength of the web")
 
 
@@ -132,8 +123,3 @@ def stiffener_outstand(fy: MPa) -> Ratio:
 def stiffener_inertia(web: Web) -> Mm4:
     """8.7.2.4."""
     return np.maximum(0.75, 1.5 * (web.clear / web.panel) ** 2) * web.clear * web.thickness**3
-
-
-def stiffener_bearing(area: Mm2, fy: MPa) -> Newton:
-    """8.7.5.2, without its increase of a quarter."""
-    return step("Fps", area * fy / GAMMA_M0, "N", "bearing strength of the stiffeners")

@@ -8,11 +8,14 @@ import numpy as np
 from optisteel.codes.common import E, epsilon
 from optisteel.codes.flexure import Combined, Flexure, Interaction, Moment, Strut
 from optisteel.codes.is800_2007.classes import COMPACT, SLENDER, WEBS, wall_class
-from optisteel.codes.is800_2007.compression import CURVE_A, CURVE_C, reduction_factor, relative_slenderness
+from optisteel.codes.is800_2007.compression import lateral_reduction, relative_slenderness
 from optisteel.codes.is800_2007.factors import GAMMA_M0
 from optisteel.codes.is800_2007.plates import ROOT_3
 from optisteel.core.trace import PI, step
 from optisteel.core.units import Mm2, Mm3, MPa, Newton, Nmm, Num, Ratio
+
+# The moment factor of a column that sways (Table 18).
+_SWAYING = 0.9
 
 
 def section_class(strut: Strut, flexure: Flexure, actions: Combined) -> Num:
@@ -33,15 +36,8 @@ def _moduli(strut: Strut, flexure: Flexure, actions: Combined) -> tuple[Mm3, Mm3
     return step("Zz", about_z, "mm3", title), step("Zy", about_y, "mm3", title), compact
 
 
-def moment_factor(symbol: str, moment: Moment) -> Ratio:
-    """Table 18, for end moments. A swaying column takes 0.9, or the table's value if that is more."""
-    return step(
-        symbol, np.maximum(0.6 + 0.4 * moment.ratio, 0.9 if moment.sways else 0.4), "", "moment factor"
-    )
-
-
 def _lateral_factor(actions: Combined) -> Ratio:
-    return moment_factor("CmLT", Moment(0, actions.lateral_ratio, sways=False))
+    return Moment(0, actions.lateral_ratio, sways=False).factor("CmLT", _SWAYING)
 
 
 def interactions(strut: Strut, flexure: Flexure, actions: Combined) -> Iterator[Interaction]:
@@ -74,10 +70,10 @@ def interactions(strut: Strut, flexure: Flexure, actions: Combined) -> Iterator[
         # Past the axial resistance the factor would turn negative and hide the moment.
         lateral = step("KLT", np.maximum(1 - shrink, 0)) * buckled
         major = (
-            _amplifier("z", strut.slenderness[0], strut.fy, nz) * moment_factor("Cmz", actions.z) * buckled
+            _amplifier("z", strut.slenderness[0], strut.fy, nz) * actions.z.factor("Cmz", _SWAYING) * buckled
         )
     if actions.y is not None:
-        minor = _amplifier("y", strut.slenderness[1], strut.fy, ny) * moment_factor("Cmy", actions.y) * my
+        minor = _amplifier("y", strut.slenderness[1], strut.fy, ny) * actions.y.factor("Cmy", _SWAYING) * my
     yield Interaction(
         "interaction-y", "member-interaction", "Buckling about y-y with moments", ny + minor + lateral
     )
@@ -98,9 +94,7 @@ def _lateral_buckling(
     if flexure.lateral is None:
         return mz, 0
     critical = flexure.lateral.critical_moment(actions.lateral_length)
-    relative = step("lamLT", np.sqrt(modulus * strut.fy / critical), "", "relative slenderness in bending")
-    reduced = reduction_factor(relative, CURVE_C if flexure.lateral.is_welded else CURVE_A)
-    factor = step("chiLT", np.where(relative < 0.4, 1, reduced), "", "for lateral-torsional buckling")
+    factor, relative = lateral_reduction(modulus * strut.fy, critical, flexure.lateral.is_welded)
     return step("mzLT", mz / factor), relative
 
 
@@ -148,9 +142,9 @@ def greatest_moment(elastic: Mm3, plastic: Mm3, fy: MPa) -> Nmm:
 def least_interaction(axial: tuple[Ratio, Ratio], bending: tuple[Ratio, Ratio], actions: Combined) -> Ratio:
     """Each factor K at its least."""
     (nz, ny), (mz, my) = axial, bending
-    minor = 0 if actions.y is None else (1 - 0.2 * ny) * moment_factor("Cmy", actions.y) * my
+    minor = 0 if actions.y is None else (1 - 0.2 * ny) * actions.y.factor("Cmy", _SWAYING) * my
     if actions.z is None:
         return np.maximum(ny + minor, my)
     about_y = ny + minor + (1 - 0.1 * ny / (_lateral_factor(actions) - 0.25)) * mz
-    about_z = nz + (1 - 0.2 * nz) * moment_factor("Cmz", actions.z) * mz
+    about_z = nz + (1 - 0.2 * nz) * actions.z.factor("Cmz", _SWAYING) * mz
     return np.maximum(np.maximum(about_y, about_z), np.maximum(mz, my))

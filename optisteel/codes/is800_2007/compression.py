@@ -1,4 +1,4 @@
-"""Members in axial compression (3.7, 7.1)."""
+"""Members in axial compression, and the buckling curves (3.7, 7.1)."""
 
 import numpy as np
 
@@ -6,7 +6,7 @@ from optisteel.codes.common import E, epsilon
 from optisteel.codes.is800_2007.factors import GAMMA_M0
 from optisteel.codes.protocol import Axis, Form
 from optisteel.core.trace import PI, plain, step
-from optisteel.core.units import MPa, Ratio
+from optisteel.core.units import MPa, Nmm, Ratio
 
 # Imperfection factors (Table 7).
 CURVE_A, CURVE_B, CURVE_C, CURVE_D = 0.21, 0.34, 0.49, 0.76
@@ -48,6 +48,13 @@ def relative_slenderness(slenderness: Ratio, fy: MPa) -> Ratio:
 def reduction_factor(relative: Ratio, alpha: Ratio) -> Ratio:
     phi = step("phi", 0.5 * (1 + alpha * (relative - 0.2) + relative**2))
     return step("chi", np.minimum(1, 1 / (phi + np.sqrt(phi**2 - relative**2))), "", "reduction factor")
+
+
+def lateral_reduction(unfactored: Nmm, critical: Nmm, is_welded: bool) -> tuple[Ratio, Ratio]:
+    """On a section's `unfactored` moment strength, and its relative slenderness in bending (8.2.2)."""
+    relative = step("lamLT", np.sqrt(unfactored / critical), "", "relative slenderness in bending")
+    reduced = reduction_factor(relative, CURVE_C if is_welded else CURVE_A)
+    return step("chiLT", np.where(relative < 0.4, 1, reduced), "", "for lateral-torsional buckling"), relative
 
 
 def yield_stress(fy: MPa) -> MPa:

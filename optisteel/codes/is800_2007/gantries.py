@@ -4,7 +4,7 @@ import numpy as np
 
 from optisteel.codes.common import E
 from optisteel.codes.flexure import G, Lateral
-from optisteel.codes.is800_2007.compression import CURVE_A, CURVE_C, reduction_factor
+from optisteel.codes.is800_2007.compression import lateral_reduction
 from optisteel.codes.is800_2007.factors import GAMMA_M0
 from optisteel.core.trace import PI, step
 from optisteel.core.units import Mm, Mm3, MPa, Nmm, Ratio
@@ -24,7 +24,5 @@ def lateral_strength(lateral: Lateral, top_share: Ratio, top: Mm3, bottom: Mm3, 
     root = np.sqrt(lateral.warping / lateral.iy + G * lateral.torsion / euler + (_C3 * offset) ** 2)
     critical = step("Mcr", euler * (root + _C3 * offset), "Nmm", "elastic critical moment")
     yielding = step("Me", np.minimum(top, bottom) * fy, "Nmm", "moment at first yield")
-    relative = step("lamLT", np.sqrt(yielding / critical), "", "relative slenderness in bending")
-    reduced = reduction_factor(relative, CURVE_C if lateral.is_welded else CURVE_A)
-    factor = step("chiLT", np.where(relative < 0.4, 1, reduced), "", "for lateral-torsional buckling")
+    factor, _ = lateral_reduction(yielding, critical, lateral.is_welded)
     return step("MdLT", factor * yielding / GAMMA_M0, "Nmm", "strength in lateral-torsional buckling")

@@ -7,13 +7,13 @@ from optisteel.codes import beams
 from optisteel.elements.beams import wording
 from optisteel.elements.beams.beam import Beam
 from optisteel.elements.beams.curtailment import Curtailment
-from optisteel.elements.beams.girder import i_sections
 from optisteel.elements.beams.job import BeamJob
 from optisteel.elements.beams.plated import plated
 from optisteel.elements.beams.rolled import rolled
 from optisteel.elements.beams.stiffeners import Stiffening
 from optisteel.elements.beams.welded import welded
 from optisteel.elements.kind import Contradicted, Kind, NotCovered
+from optisteel.elements.section_pool import SectionPool
 from optisteel.search.space import Space
 
 
@@ -24,14 +24,12 @@ def _spaces(job: BeamJob, arrangement: str) -> list[Space]:
     space = partial(
         Space, {"arrangement": arrangement}, fixed=job.design.given(), max_utilisation=job.max_utilisation
     )
-    if arrangement != "welded-i":
-        beam.sections = i_sections(beam, job.design.section)
     if arrangement == "rolled":
-        return [space(partial(rolled, beam))]
+        return [space(partial(rolled, beam, SectionPool(beam, "i")))]
     if arrangement == "plated":
         if beam.is_plastic:
             raise Contradicted("a hinge needs a rolled or welded section without flange plates")
-        model = partial(plated, beam, Curtailment(beam))
+        model = partial(plated, beam, SectionPool(beam, "i"), Curtailment(beam))
         return [space(model, outer=("section", "plate_thickness"), also_screened=("weld", "diameter"))]
     if job.series and arrangement not in (job.arrangements or ()):
         raise Contradicted("it is built from plates, which are in no series; name it under arrangements")

@@ -19,8 +19,7 @@ from optisteel.elements.beams.lateral import Buckling
 from optisteel.elements.beams.member import Member
 from optisteel.elements.beams.statics import Layout
 from optisteel.elements.context import Context
-from optisteel.elements.rolled import Rolled
-from optisteel.search.domains import Named
+from optisteel.elements.outer_size import outer_size_checks
 from optisteel.search.space import Draft
 
 
@@ -35,9 +34,6 @@ class Seat(NamedTuple):
 
 
 class Beam(Context[BeamJob]):
-    # Set by an arrangement that takes one from the catalogue.
-    sections: Named
-
     def __init__(self, job: BeamJob) -> None:
         super().__init__(job)
         places = (round(place * METRE, 6) for place in job.load_places)
@@ -45,9 +41,6 @@ class Beam(Context[BeamJob]):
         self.is_plastic = job.analysis == "plastic"
         self.member = Member(self, self.layout, along_a_beam, self.is_plastic, job.has_given_moment)
         self.buckling = Buckling(job, self.member)
-
-    def choose_section(self, draft: Draft) -> Rolled:
-        return Rolled(self.catalogue.tables["i"], draft.choose("section", self.sections))
 
     def weight(self, girder: Girder) -> Num:
         return girder.weight if self.job.self_weight else 0.0
@@ -58,7 +51,7 @@ class Beam(Context[BeamJob]):
         yield self.member.bending_check(girder, weight)
         yield from self.buckling.checks(girder, weight)
         yield from self.member.deflection_checks(girder, weight, more_deflection)
-        yield from self.member.size_checks(girder)
+        yield from outer_size_checks(self.job, girder.depth, girder.width)
         if self.is_plastic:
             rank = self.member.rules.section_class(girder.flexure, girder.fy)
             assert rank is not None
@@ -115,7 +108,7 @@ class Beam(Context[BeamJob]):
 
     def _facts(self, girder: Girder) -> dict[str, Num]:
         weight, member = plain(self.weight(girder)), self.member
-        increases = np.array([[each.increase] for each in member.envelope.combinations])
+        increases = member.envelope.increases
         facts = {
             "depth_mm": girder.depth,
             "width_mm": girder.width,
@@ -143,6 +136,5 @@ class Beam(Context[BeamJob]):
 
     def _uplift_remark(self, girder: Girder) -> str | None:
         envelope, weight = self.member.envelope, plain(self.weight(girder))
-        increases = np.array([[each.increase] for each in envelope.combinations])
-        lift = Peak(-envelope.extremes("reaction")[0].min(axis=-1) * increases).worst(weight) / KN
+        lift = Peak(-envelope.extremes("reaction")[0].min(axis=-1) * envelope.increases).worst(weight) / KN
         return f"A support must hold the beam down against {lift:.1f} kN." if lift > 0.05 else None

@@ -4,15 +4,11 @@ from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 from optisteel.codes import beams
+from optisteel.codes.loads import RULES, TOGETHER_IN_SERVICE
 from optisteel.core.units import KN, KNM, METRE
 from optisteel.elements.actions import LATERAL_LOADS, scaled
 from optisteel.elements.beams.statics import Loads
 from optisteel.elements.context import Context
-
-# On dead load that relieves (Table 4).
-_RELIEVING = 0.9
-# On imposed load and wind together, in service (Table 4).
-_TOGETHER = 0.8
 
 # Turns actions in the job's units, and the factor on what the structure itself weighs, into a beam's loads.
 Placer = Callable[[Mapping[str, Any], float], Loads]
@@ -42,7 +38,7 @@ def for_strength(context: Context[Any], place: Placer) -> list[Combination]:
     for case in context.loading.cases:
         most = case.factors.get("dead", job.load_factor if is_factored else 1.0)
         loads = place(case.actions, most)
-        least = _RELIEVING if is_factored and loads.lifts and not case.factors else most
+        least = RULES[job.code].RELIEVING if loads.lifts and not case.factors else most
         movable = place(_actions(job, {"live": case.factors.get("live", 0)}), 0)
         combinations.append(Combination(loads, movable, (least, most), case.increase))
     return combinations
@@ -60,7 +56,7 @@ def in_service(context: Context[Any], place: Placer) -> tuple[list[Combination],
     lines: list[dict[str, float]] = [{"live": 1}] if job.live else []
     for lateral in (each for each in LATERAL_LOADS if getattr(job, each)):
         for way in (1, -1) if lateral in job.reversible else (1,):
-            lines += [{lateral: way}, {"live": _TOGETHER, lateral: way * _TOGETHER}]
+            lines += [{lateral: way}, {"live": TOGETHER_IN_SERVICE, lateral: way * TOGETHER_IN_SERVICE}]
     return [
         Combination(
             place(_actions(job, line), 0), place(_actions(job, {"live": line.get("live", 0)}), 0), (0, 0)

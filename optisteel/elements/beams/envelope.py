@@ -75,6 +75,8 @@ class Envelope:
             )
         self.layout = layout
         self.combinations = combinations
+        # Every effect is divided by these.
+        self.increases = np.array([[each.increase] for each in combinations])
         self._is_plastic = is_plastic
         self._weights = np.asarray(weights)[:, None]
         self._effects = [layout.by_span(each.loads) for each in combinations]

@@ -3,17 +3,13 @@
 from functools import cached_property
 from typing import Any
 
-import numpy as np
-
 from optisteel.codes import beams
 from optisteel.codes.flexure import Flexure, Web
 from optisteel.core.trace import step
 from optisteel.core.units import STEEL_KG_PER_MM3, Mm, Mm2, Mm3, Mm4, MPa, Nmm, Num
 from optisteel.elements.context import Context
-from optisteel.elements.flexures import rolled_flexure
-from optisteel.elements.kind import Contradicted
+from optisteel.elements.flexures import rolled_flexure, rolled_web
 from optisteel.elements.rolled import Rolled
-from optisteel.search.domains import Named
 
 _NEWTONS_PER_MM3 = STEEL_KG_PER_MM3 * 9.81
 
@@ -85,20 +81,4 @@ class RolledGirder(Girder):
 
     @cached_property
     def web(self) -> Web:
-        return Web(self.section.depth * self.section.web, self.section.web_flat, self.section.web)
-
-
-def i_sections(context: Context[Any], fixed: str | None) -> Named:
-    job, table = context.job, context.catalogue.tables.get("i")
-    if table is None:
-        raise Contradicted("the catalogue has no I sections")
-    if fixed is not None:
-        home, row = context.catalogue.locate(fixed)
-        if home is not table:
-            raise Contradicted(f"it is made of I sections, and {fixed} is not one")
-        return Named(np.array([row]), table.names, table.mass, fixed)
-    rows = np.flatnonzero(context.searchable(table))
-    source = f"series {', '.join(job.series)}" if job.series else job.catalogue
-    if not len(rows):
-        raise Contradicted(f"it is made of I sections, and {source} has none that [shop] allows")
-    return Named(rows, table.names, table.mass, f"{len(rows)} I sections of {source}")
+        return rolled_web(self.section)

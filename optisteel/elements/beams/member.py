@@ -9,7 +9,7 @@ import numpy as np
 from optisteel.codes import beams, bending
 from optisteel.codes.common import E
 from optisteel.codes.flexure import Web
-from optisteel.core.check import Check, buildable
+from optisteel.core.check import Check
 from optisteel.core.trace import plain, step
 from optisteel.core.units import METRE, Mm, Mm3, Mm4, MPa, Newton, Nmm, Num
 from optisteel.elements.beams.combinations import Placer, for_strength, in_service
@@ -126,9 +126,3 @@ class Member:
             limit = step("L", span, "mm", "span") / self.deflection_limit
             title = f"Deflection under {self._service_words}"
             yield self.code.limit(numbered("deflection", count), "beam-deflection", title, deflection, limit)
-
-    def size_checks(self, girder: Girder) -> Iterator[Check]:
-        if self.job.max_depth:
-            yield buildable("max-depth", "Depth within max_depth", girder.depth, self.job.max_depth)
-        if self.job.max_width:
-            yield buildable("max-width", "Width within max_width", girder.width, self.job.max_width)

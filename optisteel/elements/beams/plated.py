@@ -17,7 +17,9 @@ from optisteel.elements.beams.curtailment import Curtailment
 from optisteel.elements.beams.girder import Girder, RolledGirder, weight_of
 from optisteel.elements.beams.rolled import rolled_web_checks
 from optisteel.elements.beams.seams import FastenedSeams, Seams, WeldedSeams
-from optisteel.elements.flexures import elastic_modulus, open_lateral, rolled_losses
+from optisteel.elements.effective_area import rolled_losses
+from optisteel.elements.flexures import elastic_modulus, open_lateral
+from optisteel.elements.section_pool import SectionPool
 from optisteel.search.domains import Stock
 from optisteel.search.space import Draft
 
@@ -146,8 +148,8 @@ def _checks(
     yield from girder.seams.checks(girder.plate_width, flow)
 
 
-def plated(beam: Beam, cuts: Curtailment, draft: Draft) -> None:
-    section = beam.choose_section(draft)
+def plated(beam: Beam, pool: SectionPool, cuts: Curtailment, draft: Draft) -> None:
+    section = pool.choose(draft)
     bare = RolledGirder(beam, section)
     draft.add([section.part("beam", beam.layout.length, 1)])
     lengths = cuts.lengths(bare.strength)

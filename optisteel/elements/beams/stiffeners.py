@@ -96,7 +96,7 @@ class Stiffeners:
     def _usual_thickness(self) -> Mm:
         beam, girder = self._beam, self._girder
         stress = np.minimum(
-            plain(girder.rules.stiffener_bearing(1, girder.fy)),
+            plain(beam.code.plates.bearing_stress(girder.fy)),
             _STRUT_SHARE * plain(beam.code.compression.yield_stress(girder.fy)),
         )
         area = self._stiffening.force.worst(beam.weight(girder)) / stress / beam.job.max_utilisation / 2
@@ -151,7 +151,8 @@ class Stiffeners:
             beam.weight(self._girder), "Fb", "N", "greatest reaction or point load"
         )
         yield code.limit("web-thickness", "beam-web", "Least web", rules.thinnest_web(web, fy), web.thickness)
-        contact = rules.stiffener_bearing(2 * (width - _SNIPE) * thickness, fy)
+        contact = 2 * (width - _SNIPE) * thickness * code.plates.bearing_stress(fy)
+        contact = step("Fps", contact, "N", "bearing strength of the stiffeners")
         yield code.strength("stiffener-bearing", "beam-stiffener", "Stiffeners in bearing", force, contact)
         area = step("As", 2 * width * thickness + 20 * web.thickness**2, "mm2", "with the web on one side")
         slenderness = step("ls", 0.7 * web.clear / np.sqrt(self._inertia(width, thickness) / area))

@@ -5,15 +5,11 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
-import numpy as np
-
 from optisteel.elements.columns.column import Column
 from optisteel.elements.columns.job import BRACINGS, ColumnJob
 from optisteel.elements.kind import Contradicted, NotCovered
-from optisteel.search.domains import Named
+from optisteel.elements.section_pool import SectionPool
 from optisteel.search.space import Draft, Space
-
-_PLURALS = {"i": "I sections", "channel": "channels", "angle": "equal angles", "tube": "tubes"}
 
 
 @dataclass(frozen=True)
@@ -39,7 +35,7 @@ class Arrangement:
         if not self.takes_moments and (column.bends or column.has_shear):
             raise NotCovered("it takes axial load only")
         if self.shape is not None:
-            column.pool = self.shape, self._sections(column, self.shape)
+            column.pool = _pool(column, self.shape)
         elif job.series and self.name not in (job.arrangements or ()):
             raise Contradicted("it is built from plates, which are in no series; name it under arrangements")
         fixed = job.design.given()
@@ -56,19 +52,11 @@ class Arrangement:
         draft.remark(lambda: " ".join(column.remarks()) or None)
         self.model(draft, column)
 
-    def _sections(self, column: Column, shape: str) -> Named:
-        job, plural = column.job, _PLURALS[shape]
-        table = column.catalogue.tables.get(shape)
-        if table is None:
-            raise Contradicted(f"the catalogue has no {plural}")
-        suits = table.depth == table.width if shape == "angle" else np.ones(len(table.names), dtype=bool)
-        if job.design.section is not None:
-            home, row = column.catalogue.locate(job.design.section)
-            if home is not table or not suits[row]:
-                raise Contradicted(f"it is made of {plural}, and {job.design.section} is not one")
-            return Named(np.array([row]), table.names, table.mass, job.design.section)
-        rows = np.flatnonzero(suits & column.searchable(table))
-        source = f"series {', '.join(job.series)}" if job.series else job.catalogue
-        if not len(rows):
-            raise Contradicted(f"it is made of {plural}, and {source} has none that [shop] allows")
-        return Named(rows, table.names, table.mass, f"{len(rows)} {plural} of {source}")
+
+def _pool(column: Column, shape: str) -> SectionPool:
+    if shape != "angle":
+        return SectionPool(column, shape)
+    pool = SectionPool(column, shape, suits=(lambda table: table.depth == table.width, " with equal legs"))
+    if (pool.table.depth != pool.table.width)[pool.domain.rows].any():
+        raise Contradicted(f"it is made of equal angles, and {column.job.design.section} is not one")
+    return pool

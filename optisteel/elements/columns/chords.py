@@ -15,14 +15,8 @@ from optisteel.elements.columns.beam_column import check_bending
 from optisteel.elements.columns.column import Column
 from optisteel.elements.columns.cross_section import CrossSection, radius, slenderness
 from optisteel.elements.columns.member import axis_checks, properties, size_checks, thickness_checks
-from optisteel.elements.effective_area import rolled_excess
-from optisteel.elements.flexures import (
-    elastic_modulus,
-    open_lateral,
-    rolled_losses,
-    rolled_walls,
-    web_loss,
-)
+from optisteel.elements.effective_area import rolled_excess, rolled_losses
+from optisteel.elements.flexures import elastic_modulus, open_lateral, rolled_walls, web_loss
 from optisteel.search.domains import Steps
 from optisteel.search.space import Draft
 

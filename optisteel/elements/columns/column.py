@@ -15,7 +15,7 @@ from optisteel.elements.columns.job import ColumnJob, Frame
 from optisteel.elements.columns.moments import Moments
 from optisteel.elements.context import Context, stock
 from optisteel.elements.rolled import Rolled
-from optisteel.search.domains import Named
+from optisteel.elements.section_pool import SectionPool
 from optisteel.search.space import Draft
 
 AXES: tuple[Axis, Axis] = ("z", "y")
@@ -37,7 +37,7 @@ class Column(Context[ColumnJob]):
         self.has_shear = self.loading.has("shear") or any(first != second for first, second in ends)
         self._moments = {False: Moments(self), True: Moments(self)}
         # The sections that the arrangement may use, if it uses any.
-        self.pool: tuple[str, Named] | None = None
+        self.pool: SectionPool | None = None
 
     @property
     def length(self) -> Mm:
@@ -118,13 +118,11 @@ class Column(Context[ColumnJob]):
 
     def choose_section(self, draft: Draft) -> Rolled:
         assert self.pool is not None
-        shape, sections = self.pool
-        table = self.catalogue.tables[shape]
-        section = Rolled(table, draft.choose("section", sections))
+        section = self.pool.choose(draft)
         draft.remark(
             lambda: (
                 None
-                if self.is_big_enough(table)[section.row]
+                if self.is_big_enough(section.table)[section.row]
                 else f"{section} is under the least size that [shop] sets for its shape."
             )
         )

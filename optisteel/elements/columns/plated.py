@@ -15,16 +15,10 @@ from optisteel.elements.columns.bounds import least_at_yield, least_size
 from optisteel.elements.columns.column import Column
 from optisteel.elements.columns.cross_section import CrossSection, radius
 from optisteel.elements.columns.member import check_member, thickness_checks
-from optisteel.elements.columns.seams import Cover, Seams, choose_seams
-from optisteel.elements.effective_area import excess_area, rolled_excess
+from optisteel.elements.columns.seams import Cover, FastenedSeams, Seams, WeldedSeams
+from optisteel.elements.effective_area import excess_area, rolled_excess, rolled_losses
 from optisteel.elements.fields import Size, Thickness
-from optisteel.elements.flexures import (
-    elastic_modulus,
-    open_lateral,
-    rolled_losses,
-    rolled_walls,
-    web_loss,
-)
+from optisteel.elements.flexures import elastic_modulus, open_lateral, rolled_walls, web_loss
 from optisteel.elements.rolled import Rolled
 from optisteel.search.domains import Steps, Stock
 from optisteel.search.space import Draft
@@ -195,7 +189,9 @@ def _plated(draft: Draft, column: Column) -> None:
     draft.check(thickness_checks(column, section))
     thickness = draft.choose("plate_thickness", Stock(column.plate_thicknesses, "stock plates"))
     plated = _Plated(column, section, thickness)
-    plated.seams = choose_seams(draft, column, section, plated.thickness)
+    plated.seams = (WeldedSeams if column.is_welded else FastenedSeams)(
+        draft, column, section, plated.thickness
+    )
 
     draft.at_least(lambda: least_at_yield(column, plated.fy) - rolled.mass)
 

@@ -5,7 +5,6 @@ from functools import partial
 
 import numpy as np
 
-from optisteel.catalogue.steel import TUBE_GRADES
 from optisteel.codes.protocol import Form
 from optisteel.core.check import Check
 from optisteel.core.units import MPa
@@ -13,7 +12,7 @@ from optisteel.elements.columns.arrangement import Arrangement
 from optisteel.elements.columns.column import Column
 from optisteel.elements.columns.cross_section import CrossSection
 from optisteel.elements.columns.member import check_member, thickness_checks
-from optisteel.elements.effective_area import excess_area, rolled_excess
+from optisteel.elements.effective_area import excess_area, rolled_excess, tube_wall_check
 from optisteel.elements.flexures import rolled_flexure, tube_flexure
 from optisteel.elements.rolled import Rolled
 from optisteel.search.space import Draft
@@ -39,9 +38,8 @@ def _rolled(draft: Draft, column: Column) -> None:
 
 
 def _hollow(draft: Draft, column: Column) -> None:
-    job = column.job
     tube = column.choose_section(draft)
-    fy = TUBE_GRADES[job.shop.tube_grade].overridden(job.fy, job.fu).fy(tube.web)
+    fy = column.job.tube_steel.fy(tube.web)
     draft.add([tube.part("column", column.length, 1)])
     check_member(draft, column, lambda: _tube_cross_section(column, tube, fy))
     draft.check(_wall_checks(column, tube, fy))
@@ -53,18 +51,15 @@ def _tube_cross_section(column: Column, tube: Rolled, fy: MPa) -> CrossSection:
         excess_area(symbol, "one wall", side - 3 * tube.web, tube.web, limit)
         for symbol, side in (("Axw", tube.depth), ("Axf", tube.width))
     ]
-    sides, flanges = (np.where(tube.table.is_round[tube.row], 0, 2 * wall) for wall in walls)
+    sides, flanges = (np.where(tube.is_round, 0, 2 * wall) for wall in walls)
     excess, flexure = sides + flanges, partial(tube_flexure, tube, sides, flanges)
     form = Form("hot-tube" if column.job.shop.hot_finished_tubes else "cold-tube")
     return CrossSection(tube.area, excess, tube.rz, tube.ry, fy, tube.depth, tube.width, form, flexure)
 
 
 def _wall_checks(column: Column, tube: Rolled, fy: MPa) -> Iterator[Check]:
-    code, is_round = column.code, tube.table.is_round[tube.row]
-    limit = np.where(is_round, code.compression.round_tube_limit(fy), code.compression.widest_plate(fy))
-    across = np.where(is_round, tube.depth, np.maximum(tube.depth, tube.width) - 3 * tube.web)
-    rule = "round-tube" if np.all(is_round) else "plate-width"
-    yield code.limit("tube-wall", rule, "Width or diameter to wall thickness", across / tube.web, limit, "")
+    rule = "round-tube" if np.all(tube.is_round) else "plate-width"
+    yield tube_wall_check(column.code, rule, tube, fy, column.code.compression.widest_plate(fy))
 
 
 ROLLED = Arrangement("rolled", _rolled, "i")

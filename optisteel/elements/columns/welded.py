@@ -22,6 +22,7 @@ from optisteel.elements.columns.member import check_member
 from optisteel.elements.columns.seams import seam_weld_check
 from optisteel.elements.effective_area import excess_area
 from optisteel.elements.fields import Size, Thickness
+from optisteel.elements.flange_plates import choose_seam_weld
 from optisteel.elements.flexures import elastic_modulus, open_lateral, web_loss
 from optisteel.elements.welds import Fillet
 from optisteel.search.domains import Steps, Stock
@@ -217,8 +218,7 @@ def _welded(is_box: bool, draft: Draft, column: Column) -> None:
     thicknesses = Stock(column.plate_thicknesses, "stock plates")
     flange, web = draft.choose("flange_thickness", thicknesses), draft.choose("web_thickness", thicknesses)
     plates = _Plates(column, is_box, flange, web)
-    least_weld = column.code.welds.least_size(np.maximum(flange, web), np.minimum(flange, web))
-    weld = Fillet.chosen(draft, column, least_weld, np.minimum(flange, web), optional=True)
+    weld = choose_seam_weld(draft, column, flange, web)
     draft.check(weld.size_checks("seam", plates.flange, plates.web))
     draft.add([weld.part("seam", column.length, _SEAMS, "corner bevel" if is_box else "fillet")])
     draft.at_least(lambda: least_at_yield(column, plates.fy))

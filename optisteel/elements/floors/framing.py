@@ -9,12 +9,14 @@ import numpy as np
 from optisteel.core.check import Check, buildable
 from optisteel.core.trace import plain, step
 from optisteel.core.units import KN, KNM, METRE, STEEL_KG_PER_MM3, Kg, Num
-from optisteel.elements.beams.girder import RolledGirder, i_sections
+from optisteel.elements.beams.girder import RolledGirder
 from optisteel.elements.beams.member import Member
 from optisteel.elements.beams.statics import Layout, Loads
 from optisteel.elements.context import Context
 from optisteel.elements.floors.job import FloorJob
+from optisteel.elements.outer_size import outer_size_checks
 from optisteel.elements.rolled import Rolled
+from optisteel.elements.section_pool import SectionPool
 from optisteel.search.domains import Stock
 from optisteel.search.space import Draft
 
@@ -27,9 +29,8 @@ class Floor(Context[FloorJob]):
     def __init__(self, job: FloorJob) -> None:
         super().__init__(job)
         self.secondaries, self.mains = (
-            i_sections(self, name) for name in (job.design.secondary, job.design.main)
+            SectionPool(self, "i", key, always_in_series=True) for key in ("secondary", "main")
         )
-        self.table = self.catalogue.tables["i"]
 
     def pressure(self, actions: Mapping[str, Any], on_dead: float) -> float:
         return float(actions.get("area_load", 0) * _MPA_PER_KPA + on_dead * _CONCRETE * self.job.slab)
@@ -73,18 +74,18 @@ class Framing:
     def model(self, draft: Draft) -> None:
         floor = self.floor
         draft.choose("bays", self._choice)
-        secondary = RolledGirder(floor, Rolled(floor.table, draft.choose("secondary", floor.secondaries)))
+        secondary = RolledGirder(floor, floor.secondaries.choose(draft))
         draft.add([secondary.section.part("secondary beam", self.secondary_span, self.secondary_count)])
         draft.check(self._secondary_checks(secondary))
         draft.at_least(lambda: self._lightest_main)
-        main = RolledGirder(floor, Rolled(floor.table, draft.choose("main", floor.mains)))
+        main = RolledGirder(floor, floor.mains.choose(draft))
         draft.add([main.section.part("main beam", self.main_span, self.main_count)])
         draft.check(self._main_checks(secondary, main))
         draft.describe(lambda: self._facts(secondary, main))
 
     @cached_property
     def _lightest_main(self) -> Kg:
-        section = Rolled(self.floor.table, self.floor.mains.rows)
+        section = Rolled(self.floor.mains.table, self.floor.mains.domain.rows)
         needs, slack = self.main.needs(self.floor.steel.fy(section.thickest)), 1 + 1e-6
         might = (section.zez * slack >= needs.elastic) & (section.zpz * slack >= needs.plastic)
         area = np.where(might & (section.izz * slack >= needs.inertia), section.area, np.inf).min()
@@ -137,7 +138,7 @@ def _checks(name: str, member: Member, girder: RolledGirder, weight: Num) -> Ite
         *member.shear_checks(girder, girder.web, weight),
         member.stocky_web_check(girder),
         *member.deflection_checks(girder, weight),
-        *member.size_checks(girder),
+        *outer_size_checks(member.job, girder.depth, girder.width),
     ):
         title = f"{name.capitalize()} beam: {check.title[0].lower()}{check.title[1:]}"
         yield check._replace(id=f"{name}-{check.id}", title=title)

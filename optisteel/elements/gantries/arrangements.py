@@ -4,11 +4,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from optisteel.codes import common
 from optisteel.core.check import Check, buildable
 from optisteel.core.part import plate
 from optisteel.core.trace import plain, step
-from optisteel.core.units import STEEL_KG_PER_MM3, Mm
+from optisteel.core.units import STEEL_KG_PER_MM3
+from optisteel.elements.flange_plates import (
+    choose_seam_weld,
+    greatest_on_toe,
+)
 from optisteel.elements.gantries import checks
 from optisteel.elements.gantries.gantry import Gantry
 from optisteel.elements.gantries.girder import Cap, Girder, channel_cap, girder_of, plate_cap
@@ -103,10 +106,7 @@ def _wall_checks(gantry: Gantry, section: Rolled, cap: Cap, channel: Rolled | No
 
 def _weld_on(draft: Draft, gantry: Gantry, girder: Girder, cap: Cap) -> Fillet:
     """On the flange's toes, and continuous, since the load repeats."""
-    section = girder.section
-    thinner, thicker = np.minimum(cap.thickness, section.flange), np.maximum(cap.thickness, section.flange)
-    least: Mm = gantry.code.welds.least_size(thicker, thinner)
-    weld = Fillet.chosen(draft, gantry, least, thinner, optional=True)
+    weld = choose_seam_weld(draft, gantry, cap.thickness, girder.section.flange)
     draft.add([weld.part("cap", gantry.span, 2)])
     draft.check(_weld_checks(gantry, girder, cap, weld))
     return weld
@@ -114,8 +114,7 @@ def _weld_on(draft: Draft, gantry: Gantry, girder: Girder, cap: Cap) -> Fillet:
 
 def _weld_checks(gantry: Gantry, girder: Girder, cap: Cap, weld: Fillet) -> Iterator[Check]:
     section = girder.section
-    toe = step("t_toe", section.flange_at(section.outstand), "mm", "flange thickness at the toe")
-    yield from weld.size_checks("cap", cap.thickness, section.flange, common.greatest_toe_weld(toe))
+    yield from weld.size_checks("cap", cap.thickness, section.flange, greatest_on_toe(section))
     first_moment = cap.area * (girder.depth - cap.centroid - girder.centroid)
     flow = checks.actions(gantry, girder).shear * first_moment / (2 * girder.izz)
     flow = step("q", flow, "N/mm", "shear flow on one fillet")

@@ -7,14 +7,16 @@ import numpy as np
 
 from optisteel.codes.beams import GREATEST_FLANGE_SLENDERNESS
 from optisteel.codes.common import E
-from optisteel.codes.flexure import Bearing, Flexure, Web
+from optisteel.codes.flexure import Bearing
 from optisteel.codes.gantries import SPAN_TO_SWAY
 from optisteel.codes.protocol import OTHER
-from optisteel.core.check import Check, buildable
+from optisteel.core.check import Check
 from optisteel.core.trace import plain, step
 from optisteel.core.units import KN, KNM, STEEL_KG_PER_MM3, Newton, Nmm, Num
+from optisteel.elements.flexures import elastic_flexure, rolled_web
 from optisteel.elements.gantries.gantry import Gantry
 from optisteel.elements.gantries.girder import Girder
+from optisteel.elements.outer_size import outer_size_checks
 from optisteel.elements.rolled import Rolled
 
 _NEWTONS_PER_MM3 = 9.80665 * STEEL_KG_PER_MM3
@@ -52,12 +54,8 @@ def section_checks(gantry: Gantry, section: Rolled) -> Iterator[Check]:
 
 def may_bear(gantry: Gantry, section: Rolled) -> Num:
     """False where the wheels alone buckle the web at a support, which no cap can help."""
-    web, fy = _web(section), gantry.steel.fy(section.thickest)
+    web, fy = rolled_web(section), gantry.steel.fy(section.thickest)
     return plain(gantry.beams.web_buckling(web, _seat(gantry, section), fy)) >= plain(gantry.crane.shear)
-
-
-def _web(section: Rolled) -> Web:
-    return Web(section.depth * section.web, section.web_flat, section.web)
 
 
 def _seat(gantry: Gantry, section: Rolled) -> Bearing:
@@ -73,21 +71,18 @@ def stiffness_checks(gantry: Gantry, girder: Girder) -> Iterator[Check]:
     yield code.limit(
         "sway", "gantry-sway", "Sideways deflection of the top flange", sway, span / SPAN_TO_SWAY
     )
-    if job.max_depth:
-        yield buildable("max-depth", "Outer depth", girder.depth, job.max_depth)
-    if job.max_width:
-        yield buildable("max-width", "Outer width", girder.width, job.max_width)
+    yield from outer_size_checks(job, girder.depth, girder.width)
 
 
 def strength_checks(gantry: Gantry, girder: Girder) -> Iterator[Check]:
     code, crane, section, fy = gantry.code, gantry.crane, girder.section, girder.fy
     moment, shear = actions(gantry, girder)
-    web = _web(section)
+    web = rolled_web(section)
     shearing = gantry.beams.shear_strength(web, fy)
     yield code.strength("shear", "beam-shear", "Shear", shear, shearing)
 
     stress, modulus = code.plates.bending_stress(fy), girder.bottom_modulus
-    elastic = Flexure(modulus, 0, modulus, 0, (), 0, (None, None))
+    elastic = elastic_flexure(modulus)
     flanges = modulus - section.web * section.depth**2 / 4
     bending = gantry.beams.strength_with_shear(elastic, fy, modulus * stress, shear / shearing, flanges)
     title = "Bending at the bottom flange, with the greatest shear"

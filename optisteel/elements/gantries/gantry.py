@@ -41,7 +41,7 @@ class Gantry(Context[GantryJob]):
     def span_to_deflection(self) -> float:
         is_heavy = self.job.crane == "electric" and self.lift > gantries.HEAVY_LIFT
         duty = "heavy" if is_heavy else self.job.crane
-        return self.job.deflection_limit or self.beams.DEFLECTION_LIMITS[f"{duty}-crane"]
+        return self.job.deflection_limit or gantries.SPAN_TO_DEFLECTION[duty]
 
     @property
     def crane(self) -> Crane:

@@ -6,10 +6,10 @@ import numpy as np
 
 from optisteel.codes import purlins
 from optisteel.codes.beams import GREATEST_FLANGE_SLENDERNESS
-from optisteel.codes.flexure import Flexure
 from optisteel.core.check import Check
 from optisteel.core.trace import step
 from optisteel.core.units import MPa
+from optisteel.elements.flexures import elastic_flexure
 from optisteel.elements.kind import NotCovered
 from optisteel.elements.purlins.job import PurlinJob
 from optisteel.elements.purlins.purlin import LineLoads, Purlin
@@ -19,7 +19,7 @@ from optisteel.search.space import Draft
 
 
 def require_the_rule(job: PurlinJob) -> None:
-    if not (purlins.RULES[job.code].has_empirical_rule or job.rules.empirical_angles):
+    if job.code != purlins.EMPIRICAL_EDITION and not job.rules.empirical_angles:
         raise NotCovered(f"{job.code} has no empirical rule; rules.empirical_angles allows that of 1984")
     if job.slope > purlins.STEEPEST_FOR_ANGLES:
         raise NotCovered(f"the empirical rule is for slopes up to {purlins.STEEPEST_FOR_ANGLES} degrees")
@@ -60,7 +60,7 @@ def _uplift_checks(purlin: Purlin, section: Rolled, lines: LineLoads, fy: MPa) -
     modulus = step("Zez", section.zez * counted**2, "mm3", "elastic modulus, less for a slender leg")
     least = step("Iv1", section.table.ivv[section.row], "mm4", "least second moment of area")
     lateral = purlins.FreeToe(least, section.it, 0, False, section.ry, section.depth)
-    flexure = Flexure(modulus, 0, modulus, 0, (), 0, (None, None), lateral=lateral)
+    flexure = elastic_flexure(modulus, lateral)
     strength = purlin.beams.unsupported_strength(flexure, fy, span, modulus * code.plates.bending_stress(fy))
     moment = step("Mup", purlin.coefficients.moment * lines.up * span**2, "Nmm", "moment under uplift")
     yield code.strength("uplift", "beam-lateral", "Free toe under uplift", moment, strength, "Nmm")

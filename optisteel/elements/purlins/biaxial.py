@@ -4,13 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from optisteel.catalogue.steel import TUBE_GRADES
 from optisteel.codes.beams import GREATEST_FLANGE_SLENDERNESS
-from optisteel.codes.flexure import Flexure
 from optisteel.core.check import Check
 from optisteel.core.trace import plain, step
-from optisteel.core.units import MPa, Num
-from optisteel.elements.flexures import rolled_flexure, rolled_losses, tube_flexure
+from optisteel.core.units import Num
+from optisteel.elements.effective_area import tube_wall_check
+from optisteel.elements.flexures import rolled_flexure, tube_flexure
 from optisteel.elements.purlins import sag_rods
 from optisteel.elements.purlins.purlin import LineLoads, Purlin
 from optisteel.elements.rolled import Rolled
@@ -37,12 +36,14 @@ def biaxial(draft: Draft, purlin: Purlin, pool: SectionPool) -> None:
 def _checks(purlin: Purlin, section: Rolled, lines: LineLoads, rods: Num) -> Iterator[Check]:
     job, code, span, coefficients = purlin.job, purlin.code, purlin.span, purlin.coefficients
     if section.shape == "tube":
-        fy = TUBE_GRADES[job.shop.tube_grade].overridden(job.fy, job.fu).fy(section.web)
+        fy = job.tube_steel.fy(section.web)
         flexure = tube_flexure(section, 0, 0)
-        yield _wall_check(purlin, section, fy)
+        # No wall may be slender, since bending about both axes compresses any of them.
+        limit = code.compression.internal_limit(fy, welded=False)
+        yield tube_wall_check(code, "effective-area", section, fy, limit)
     else:
         fy = purlin.steel.fy(section.thickest)
-        flexure = _open_flexure(purlin, section, fy)
+        flexure = rolled_flexure(code, section, fy)
     supported = purlin.beams.supported_strength(flexure, fy)
     simple = _MINOR_MOMENTS[np.asarray(plain(rods), dtype=int)]
     factor = step("cy2", simple if job.supports == "simple" else coefficients.moment, "", "of w l2")
@@ -77,21 +78,3 @@ def _checks(purlin: Purlin, section: Rolled, lines: LineLoads, rods: Num) -> Ite
     slenderness = plain(flexure.walls[-1].ratio)
     strength = purlin.bending.shear_strength(flexure.shear_areas[0], np.maximum(slenderness, 1), fy)
     yield code.strength("shear", "member-shear", "Shear", shear, strength)
-
-
-def _open_flexure(purlin: Purlin, section: Rolled, fy: MPa) -> Flexure:
-    flexure = rolled_flexure(purlin.code, section, fy)
-    if section.shape == "i":
-        return flexure
-    # A channel's toes are farther from its centroid than half its width.
-    lost, _ = rolled_losses(purlin.code, section, fy)
-    return flexure._replace(zey=section.zey - lost * (section.width - section.cy))
-
-
-def _wall_check(purlin: Purlin, tube: Rolled, fy: MPa) -> Check:
-    """No wall may be slender, since bending about both axes compresses any of them."""
-    rules, is_round = purlin.code.compression, tube.table.is_round[tube.row]
-    limit = np.where(is_round, rules.round_tube_limit(fy), rules.internal_limit(fy, welded=False))
-    across = np.where(is_round, tube.depth, np.maximum(tube.depth, tube.width) - 3 * tube.web)
-    title = "Width or diameter to wall thickness"
-    return purlin.code.limit("tube-wall", "effective-area", title, across / tube.web, limit, "")

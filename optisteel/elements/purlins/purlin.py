@@ -8,11 +8,12 @@ import numpy as np
 from optisteel.codes import beams, bending, loads
 from optisteel.codes.common import E
 from optisteel.core.cases import by_case, greatest
-from optisteel.core.check import Check, buildable
+from optisteel.core.check import Check
 from optisteel.core.trace import plain, step
 from optisteel.core.units import KN, METRE, STEEL_KG_PER_MM3, Mm, Num
 from optisteel.elements.context import Context
 from optisteel.elements.loading import LoadCase
+from optisteel.elements.outer_size import outer_size_checks
 from optisteel.elements.purlins.job import PurlinJob
 from optisteel.elements.rolled import Rolled
 
@@ -68,12 +69,8 @@ class Purlin(Context[PurlinJob]):
 
     def _dead_factor_in(self, case: LoadCase) -> float:
         """A case given in full does not say, so the weight takes the least factor where it helps."""
-        job = self.job
-        if case.factors:
-            return case.factors["dead"]
-        if self._lifts(case):
-            return min(dead for dead, _, _ in loads.RULES[job.code].lateral_factors())
-        return self._load_factor
+        usual = loads.RULES[self.job.code].RELIEVING if self._lifts(case) else self._load_factor
+        return case.factors.get("dead", usual)
 
     @property
     def _load_factor(self) -> float:
@@ -110,7 +107,7 @@ class Purlin(Context[PurlinJob]):
         live = ((job.live and job.live.plan_load) or 0) * np.cos(np.radians(job.slope)) ** 2
         winds = (job.wind and job.wind.normal_load) or [0]
         inward = max(map(abs, winds)) if "wind" in job.reversible else max(winds)
-        pressure = max(live, *map(abs, winds), 0.8 * (live + inward))
+        pressure = max(live, *map(abs, winds), loads.TOGETHER_IN_SERVICE * (live + inward))
         return step("wk", pressure * job.spacing, "N/mm", "unfactored imposed load, wind, or 0.8 of both")
 
     def service_checks(self, section: Rolled, lines: LineLoads) -> Iterator[Check]:
@@ -119,10 +116,7 @@ class Purlin(Context[PurlinJob]):
         sag = step("delta", sag, "mm", "deflection normal to the roof")
         limit = self.span / (job.deflection_limit or self.beams.DEFLECTION_LIMITS["purlin"])
         yield self.code.limit("deflection", "beam-deflection", "Deflection", sag, limit)
-        if job.max_depth:
-            yield buildable("max-depth", "Outer depth", section.depth, job.max_depth)
-        if job.max_width:
-            yield buildable("max-width", "Outer width", section.width, job.max_width)
+        yield from outer_size_checks(job, section.depth, section.width)
 
     def facts(self, section: Rolled, lines: LineLoads, other_steel: Num = 0) -> dict[str, Num]:
         """`other_steel` is in kg for one span."""

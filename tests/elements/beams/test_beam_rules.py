@@ -179,7 +179,7 @@ def test_each_check_can_fail(check, design, keys):
         ({"analysis": "plastic"}, "fixed, propped or continuous"),
         ({"analysis": "plastic", "supports": "fixed", "restraint": 2}, "restraint = full"),
         ({"analysis": "plastic", "supports": "fixed", "udl": -5}, "downward"),
-        ({"design": {"section": "ISMC 300"}}, "is not one"),
+        ({"design": {"section": "ISMC 300"}}, "must be one of the I sections"),
     ],
 )
 def test_bad_input_names_its_cause(keys, words):

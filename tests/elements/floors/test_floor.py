@@ -69,7 +69,7 @@ def test_each_check_can_fail(check, keys):
         ({"wind": {"area_load": 1}}, "wind: a floor"),
         ({"area_load": 5}, "cannot be mixed"),
         ({"min_spacing": 4}, "min_spacing"),
-        ({"design": {"main": "ISMC 300"}}, "is not one"),
+        ({"design": {"main": "ISMC 300"}}, "must be one of the I sections"),
     ],
 )
 def test_bad_input_names_its_cause(keys, words):
