@@ -1,6 +1,7 @@
 """A line of the bill of materials, for one candidate or an array of them."""
 
 from collections.abc import Iterable
+from math import pi
 from typing import Literal, NamedTuple
 
 from optisteel.core.units import STEEL_KG_PER_MM3, Kg, Mm, Num
@@ -31,6 +32,10 @@ class Part(NamedTuple):
 
 def plate(name: str, width: Mm, thickness: Mm, length: Mm, count: Num) -> Part:
     return Part(name, "plate", ("{:g}x{:g}", width, thickness), length, count, width * thickness * length)
+
+
+def round_bar(name: str, diameter: Mm, length: Mm, count: Num) -> Part:
+    return Part(name, "bar", ("{:g} dia", diameter), length, count, pi / 4 * diameter**2 * length)
 
 
 def total_mass(parts: Iterable[Part]) -> Kg:

@@ -26,6 +26,7 @@ KN = 1e3
 KNM = 1e6
 METRE = 1e3
 _GRAVITY = 9.80665
+STEEL_N_PER_MM3 = _GRAVITY * STEEL_KG_PER_MM3
 
 _METRES = {"m": 1.0, "cm": 1e-2, "mm": 1e-3, "ft": 0.3048, "in": 0.0254}
 _TONNES = dict.fromkeys(["t", "tf", "tonne", "tonnes", "MT"], _GRAVITY)

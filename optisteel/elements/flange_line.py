@@ -8,14 +8,11 @@ import numpy as np
 
 from optisteel.core.check import Check, buildable
 from optisteel.core.trace import plain, step
-from optisteel.core.units import Mm
+from optisteel.core.units import Mm, Num
 from optisteel.elements.context import Context
-from optisteel.elements.fasteners import Fastener, Ply
+from optisteel.elements.fasteners import Fastener, Ply, stock_diameters
 from optisteel.elements.rolled import Rolled
-from optisteel.search.domains import Stock
 from optisteel.search.space import Draft
-
-_PREFERRED_LEAST = 16.0
 
 # How much room the attached part wants on the root side and on the toe side of the line.
 Room = Callable[["FlangeLine"], tuple[Mm, Mm]]
@@ -34,17 +31,16 @@ class FlangeLine:
     ) -> None:
         self.section = section
         self._context = context
-        self.fastener = Fastener(context, draft.choose("diameter", self._diameters, optional=optional))
+        diameter = draft.choose("diameter", lambda: stock_diameters(context, self._fits), optional=optional)
+        self.fastener = Fastener(context, diameter)
         self._draft, self._room = draft, room
         draft.check(self._fit_checks())
 
-    def _diameters(self) -> Stock:
-        preferred, section = Fastener(self._context, _PREFERRED_LEAST), self.section
-        nearest = plain(section.root_end + preferred.clearance)
+    def _fits(self, fastener: Fastener) -> Num:
+        section = self.section
+        nearest = plain(section.root_end + fastener.clearance)
         line = np.maximum(nearest, section.usual_line) if section.shape == "angle" else nearest
-        fits = np.ceil(line) + plain(preferred.least_edge) <= plain(section.outstand)
-        about = "stock sizes, under 16 mm only where 16 cannot fit"
-        return Stock(self._context.diameters, about, fits * _PREFERRED_LEAST)
+        return np.ceil(line) + plain(fastener.least_edge) <= plain(section.outstand)
 
     @cached_property
     def edge(self) -> Mm:

@@ -63,10 +63,10 @@ def read_seams(r, s, g, flow):
     r.put("plate-edge", edge, (b - gauge) / 2)
     r.put("plate-greatest-edge", (b - gauge) / 2, r.greatest_edge(t, fy))
     r.put("seam-gauge", gauge, min(32 * min(t, g.tf), 300))
-    r.pitches("seam", pitch, min(t, g.tf), 12)
+    r.pitches("seam", pitch, min(t, g.tf))
     plies = [(t, edge, fy), (flange_at(s, gauge / 2), (g.width - gauge) / 2, r.fy(shape(s).thickest))]
-    r.fastened("seam", flow * pitch / 2, plies, t + g.tf, pitch)
-    value = r.fastener(plies, t + g.tf, 2.5 * r.d)
+    r.fastened("seam", flow * pitch / 2, t + g.tf, plies, pitch=pitch)
+    value = r.fastener(plies, 2.5 * r.d, grip=t + g.tf)
     return lambda force: (ceil(force / 2 / value) - 1) * pitch + edge if value else 1e9
 
 

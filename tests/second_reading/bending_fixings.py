@@ -1,4 +1,4 @@
-"""The bolts, rivets and welds of members in bending, in plain floats."""
+"""The lines of holes and the welds of members in bending, in plain floats."""
 
 from math import inf, sqrt
 
@@ -11,26 +11,10 @@ def toe_weld(s):
 
 
 class Fixed(Bending):
-    def __init__(self, job, design, ratios, raised=False):
-        super().__init__(job, design, ratios, raised)
-        if design.get("diameter"):
-            self.edge = super().edge()
-
-    def pitches(self, name, pitch, t, thicknesses):
-        self.put(f"{name}-least-pitch", 2.5 * self.d, pitch)
-        self.put(f"{name}-greatest-pitch", pitch, min(thicknesses * t, 100 + 4 * t, 200))
-
-    def fastener(self, plies, grip, pitch=inf, planes=1, joint=0):
-        return super().fastener(plies, pitch, planes, grip, joint)
-
-    def fastened(self, name, force, plies, grip, *joint):
-        self.put(f"{name}-fastener", force, self.fastener(plies, grip, *joint))
-        self.put(f"{name}-grip", grip, 8 * self.d)
-
     def flange_line(self, s):
         gauge = self.design["gauge"]
-        self.put("toe-distance", self.edge, (s.width_mm - gauge) / 2)
-        self.put("edge-distance", self.edge, self.design["edge_distance"])
+        self.put("toe-distance", self.edge(), (s.width_mm - gauge) / 2)
+        self.put("edge-distance", self.edge(), self.design["edge_distance"])
         self.put("root-clearance", s.web_mm / 2 + s.root_radius_mm + self.rim, gauge / 2)
 
     def fillet(self, size):

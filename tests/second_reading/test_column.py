@@ -1,8 +1,9 @@
 """Every check of a column agrees with a second reading of the rules."""
 
+import pytest
 from second_reading.axial_jobs import column_job, nudge
 from second_reading.column import checker
-from second_reading.harness import assert_agree, read, sample
+from second_reading.harness import TOLERANCE, assert_agree, read, sample
 
 import optisteel
 
@@ -37,7 +38,11 @@ CORNERS = [
 
 def test_columns_agree():
     corners = [optisteel.design({"kind": "column", "load": 500, "length": 5} | job) for job in CORNERS]
-    assert_agree(read(corners + sample(column_job, 150, near=1, nudge=nudge), checker), IDS.split())
+    readings = read(corners + sample(column_job, 150, near=1, nudge=nudge), checker)
+    assert_agree(readings, IDS.split())
+    for result, _, second in (each for each in readings if each.result.job.get("load", 0) > 0):
+        used = max(second.get(name, 0) for name in ("buckling-z", "buckling-y", "encased-gain"))
+        assert result.capacity_kN == pytest.approx(result.job["load"] / used, rel=TOLERANCE)
 
 
 def test_both_readings_refuse_battens_in_the_plane_of_a_moment():

@@ -6,16 +6,14 @@ from typing import Any
 from optisteel.codes import beams
 from optisteel.codes.flexure import Flexure, Web
 from optisteel.core.trace import step
-from optisteel.core.units import STEEL_KG_PER_MM3, Mm, Mm2, Mm3, Mm4, MPa, Nmm, Num
+from optisteel.core.units import STEEL_N_PER_MM3, Mm, Mm2, Mm3, Mm4, MPa, Nmm, Num
 from optisteel.elements.context import Context
 from optisteel.elements.flexures import rolled_flexure, rolled_web
 from optisteel.elements.rolled import Rolled
 
-_NEWTONS_PER_MM3 = STEEL_KG_PER_MM3 * 9.81
-
 
 def weight_of(area: Mm2) -> Num:
-    return step("gs", _NEWTONS_PER_MM3 * area, "N/mm", "own weight")
+    return step("gs", STEEL_N_PER_MM3 * area, "N/mm", "own weight")
 
 
 class Girder:

@@ -6,9 +6,9 @@ import numpy as np
 
 from optisteel.codes.is800_1984 import encased
 from optisteel.core.check import Check
-from optisteel.core.part import Part
+from optisteel.core.part import Part, round_bar
 from optisteel.core.trace import plain, step
-from optisteel.core.units import KN, Mm, Newton, Num
+from optisteel.core.units import KN, Newton, Num
 from optisteel.elements.columns.arrangement import Arrangement
 from optisteel.elements.columns.beam_column import check_bending
 from optisteel.elements.columns.column import AXES, Column
@@ -75,17 +75,13 @@ class _Cased:
         )
 
 
-def _round_bar(name: str, diameter: float, length: Mm, count: Num) -> Part:
-    return Part(name, "bar", ("{:g} dia", diameter), length, count, np.pi / 4 * diameter**2 * length)
-
-
 def _parts(column: Column, section: Rolled) -> Iterator[Part]:
     length = plain(column.length)
     yield section.part("column", length, 1)
-    yield _round_bar("corner bar", _CORNER_BAR, length, 4)
+    yield round_bar("corner bar", _CORNER_BAR, length, 4)
     # Through the middle of the cover, with two hooks of ten diameters.
     girth = 2 * (section.depth + section.width + 2 * encased.COVER) + 20 * _STIRRUP
-    yield _round_bar("stirrup", _STIRRUP, girth, np.ceil(length / encased.STIRRUP_PITCH) + 1)
+    yield round_bar("stirrup", _STIRRUP, girth, np.ceil(length / encased.STIRRUP_PITCH) + 1)
 
 
 def _encased(draft: Draft, column: Column) -> None:

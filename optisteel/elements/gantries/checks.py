@@ -12,14 +12,12 @@ from optisteel.codes.gantries import SPAN_TO_SWAY
 from optisteel.codes.protocol import OTHER
 from optisteel.core.check import Check
 from optisteel.core.trace import plain, step
-from optisteel.core.units import KN, KNM, STEEL_KG_PER_MM3, Newton, Nmm, Num
+from optisteel.core.units import KN, KNM, STEEL_N_PER_MM3, Newton, Nmm, Num
 from optisteel.elements.flexures import elastic_flexure, rolled_web
 from optisteel.elements.gantries.gantry import Gantry
 from optisteel.elements.gantries.girder import Girder
 from optisteel.elements.outer_size import outer_size_checks
 from optisteel.elements.rolled import Rolled
-
-_NEWTONS_PER_MM3 = 9.80665 * STEEL_KG_PER_MM3
 
 
 class Actions(NamedTuple):
@@ -30,7 +28,7 @@ class Actions(NamedTuple):
 def actions(gantry: Gantry, girder: Girder) -> Actions:
     """The weight's greatest moment is added to the wheels', though the two lie a little apart."""
     crane, span = gantry.crane, gantry.span
-    own = step("ws", plain(girder.area) * _NEWTONS_PER_MM3, "N/mm", "own weight")
+    own = step("ws", plain(girder.area) * STEEL_N_PER_MM3, "N/mm", "own weight")
     rail = step("wr", gantry.job.rail_weight, "N/mm", "weight of the rail")
     weight = step("w", crane.factor * (own + rail), "N/mm", "design weight of both")
     return Actions(

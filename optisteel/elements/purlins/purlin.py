@@ -10,14 +10,12 @@ from optisteel.codes.common import E
 from optisteel.core.cases import by_case, greatest
 from optisteel.core.check import Check
 from optisteel.core.trace import plain, step
-from optisteel.core.units import KN, METRE, STEEL_KG_PER_MM3, Mm, Num
+from optisteel.core.units import KN, METRE, STEEL_N_PER_MM3, Mm, Num
 from optisteel.elements.context import Context
 from optisteel.elements.loading import LoadCase
 from optisteel.elements.outer_size import outer_size_checks
 from optisteel.elements.purlins.job import PurlinJob
 from optisteel.elements.rolled import Rolled
-
-_NEWTONS_PER_MM3 = 9.80665 * STEEL_KG_PER_MM3
 
 
 class Coefficients(NamedTuple):
@@ -85,7 +83,7 @@ class Purlin(Context[PurlinJob]):
         slope = np.radians(step("theta", self.job.slope, "degrees", "slope of the roof"))
         vertical = step("wv", self._vertical, "N/mm", f"{basis} vertical load from the roof")
         if self.job.self_weight:
-            own = step("ws", plain(section.area) * _NEWTONS_PER_MM3, "N/mm", "own weight")
+            own = step("ws", plain(section.area) * STEEL_N_PER_MM3, "N/mm", "own weight")
             factor = step("gd", self._dead_factor, "", "factor on dead load")
             vertical = step("wt", vertical + factor * own, "N/mm", "vertical load in all")
         pressure = step("wp", self._pressure, "N/mm", f"greatest {basis} wind load, toward the roof")

@@ -3,7 +3,7 @@
 import numpy as np
 
 from optisteel.codes.protocol import FastenerType
-from optisteel.core.part import Part
+from optisteel.core.part import round_bar
 from optisteel.core.trace import is_recording, plain, step
 from optisteel.core.units import METRE, Kg, Mm, Num
 from optisteel.elements.context import stock
@@ -27,7 +27,7 @@ def add(draft: Draft, purlin: Purlin, lines: LineLoads, rods: Num, width: Mm) ->
         return 0
     diameter = step("d", draft.choose("rod_diameter", sizes, optional=True), "mm", "rod diameter")
     length = job.spacing * METRE + plain(width) + 2 * _TAIL
-    part = Part("sag rod", "bar", ("{:g} dia", diameter), length, rods, np.pi / 4 * diameter**2 * length)
+    part = round_bar("sag rod", diameter, length, rods)
     draft.add([part])
     if draft.is_fixed("rod_diameter"):
         draft.check([code.limit("sag-rods", "purlin-sag-rod", "At least one rod of that size", 1, rods, "")])
