@@ -35,6 +35,10 @@ RARE = {
         "anchor_diameters": ([16, 24],),
         "weld_sizes": ([6, 8, 12],),
         "step": (10, 25),
+        "plate_thicknesses": ([10, 20, 30, 45, 75],),
+        "min_thickness": (12,),
+        "bolt_diameters": ([12], [24, 30]),
+        "rivet_diameters": ([12], [27]),
     },
 }
 

@@ -21,7 +21,7 @@ IDS = """
     web-weld
 """
 # These seeds come first: between them they have every check and every column.
-COVERING = [11, 44, 61, 75, 77, 100, 113, 117, 145, 164, 170, 172, 203, 218]
+COVERING = [36, 41, 66, 75, 77, 80, 91, 93, 138, 141, 155, 176, 179, 190, 213]
 
 
 @cache

@@ -5,6 +5,7 @@ from second_reading import stack
 from second_reading.connection_jobs import common
 from second_reading.connection_readings import HABITS, SETTING_OUT
 from second_reading.harness import Reading, assert_agree, nudged, sample
+from second_reading.options import some
 
 import optisteel
 
@@ -42,11 +43,14 @@ def storey(rng, load, form):
 def random_job(rng, index):
     form = ("wind", "cases", "seismic", "direct", "wind", "axial", "cases")[index % 7]
     count, each = 2 if index < 2 else rng.randint(1, 4), rng.randrange(250, 500)
-    job = common(rng, index, "stack") | {key: value for key, value in RARE.items() if rng.random() < 0.1}
+    job = common(rng, index, "stack") | some(rng, 0.1, RARE)
     job["rules"] |= {
         "stress_increase": rng.choice(["auto", "auto", "always", "never"]),
         "friction": rng.choice([0.45, 0.45, 0]),
     }
+    if index > 1:
+        job["rules"] |= some(rng, 0.15, {"bearing_factor": 0.6, "inside_outline": False, "modular_ratio": 8})
+        job["shop"] |= some(rng, 0.15, {"grout": 50, "anchor_diameters": [16, 24], "step": 10})
     return job | {
         "series": ["ISHB", "ISSC"] if index > 1 else ["ISSC"],
         "storeys": [storey(rng, each * n, form) for n in range(count, 0, -1)],
