@@ -40,5 +40,5 @@ def stands(job, loads, moment, shear, length, width, depth):
     """The shear acts at the top of the block, so it adds to the moment on the soil."""
     area, edge = length * width, 6 * (moment + shear * depth) / length
     held = sum(each * (1.5 if each < 0 else 0.9 if min(loads) < 0 else 1) for each in loads)
-    bears = 1.1 * max(sum(loads), 0) + edge <= job["soil_pressure"] * area
+    bears = 1.1 * max(sum(loads), 0) + edge <= job["soil_pressure"] * area + 1e-9
     return bears and held + 0.9 * CONCRETE * area * depth >= edge

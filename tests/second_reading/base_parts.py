@@ -113,7 +113,7 @@ def grillage(base):
             f"{name}-bending": load * max(0, length - loaded) / 8 / (count * modulus * steel.bending(tf)),
             f"{name}-shear": load * max(0, length - loaded) / (2 * length) / (count * shear),
             f"{name}-flange": beam.width_mm / 2 / tf / (15.7 * eps if steel.new else min(16, 16.19 * eps)),
-            f"{name}-web": between_roots(beam) / tw / (67 * eps if steel.new else 85 * eps),
+            f"{name}-web": between_roots(beam) / tw / (67 * eps if steel.new else min(85, 85 * eps)),
             f"{name}-length": loaded / length,
             f"{name}-room": (count * beam.width_mm + (count - 1) * 75) / spread,
             f"{name}-crippling": load / (count * contact * tw * steel.bearing(tf)),

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from itertools import count
 from typing import Any, NamedTuple
 
+from optisteel.core.check import TOLERANCE
+from optisteel.core.units import KN
 from optisteel.elements.bases.base import OWN_WEIGHT, Base, rounded_up
 from optisteel.elements.bases.service import Service
 
@@ -44,4 +46,4 @@ def _stands(base: Base, block: Block, service: Service) -> bool:
     held = _RESTORING * _CONCRETE_N_PER_MM3 * area * block.depth
     held += _RESTORING * service.pressing - _UPSETTING * service.lifting if service.lifting else service.load
     pressed = (1 + OWN_WEIGHT) * max(service.load, 0) + tilt
-    return bool(pressed <= area * base.job.soil_pressure / 1e3 and tilt <= held)
+    return bool(pressed <= area * base.job.soil_pressure / KN * (1 + TOLERANCE) and tilt <= held)

@@ -201,6 +201,12 @@ def test_a_block_under_moment_keeps_the_soil_within_its_pressure():
     assert 125 < 1.1 * 400 / (length * width) + 6 * 60 / (width * length**2) <= 150
 
 
+def test_a_block_that_is_exactly_large_enough_is_taken():
+    keys = {"code": "1984", "load": 408, "design.plate_length": 415, "design.plate_width": 360}
+    sizes = checked(SLAB, **keys, soil_pressure=340).properties
+    assert sizes["block_length_mm"] * sizes["block_width_mm"] == pytest.approx(1.1 * 408 / 340 * 1e6)
+
+
 def test_with_no_load_the_capacity_is_that_of_the_weakest_part():
     plate = STRIP * 20**2 / ((100**2 - 0.3 * 75**2) / 2) * 500 * 400 / 1e3
     assert checked(SLAB, load=None, **{"design.plate_thickness": 20}).capacity_kN == pytest.approx(
