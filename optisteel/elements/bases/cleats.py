@@ -18,12 +18,11 @@ from optisteel.core.trace import plain, step
 from optisteel.core.units import Kg, Mm, Newton, Num
 from optisteel.elements.bases.base import Base, only_in, rounded_up
 from optisteel.elements.bases.gussets import Gussets
-from optisteel.elements.fasteners import Fastener, Ply
+from optisteel.elements.fasteners import Fastener, Ply, stock_diameters
 from optisteel.elements.rolled import Rolled
 from optisteel.search.domains import Stock
 from optisteel.search.space import Draft
 
-_PREFERRED_LEAST = 16.0
 _MOST_ROWS = 16
 
 
@@ -38,10 +37,8 @@ class Cleats:
         self._pitch = step("p", rounded_up(least, 5), "mm", "pitch")
 
     def _diameters(self) -> Stock:
-        preferred = Fastener(self._base, _PREFERRED_LEAST)
-        fits = plain(preferred.usual_edge + preferred.clearance) <= self._flat.width
-        return Stock(
-            self._base.diameters, "stock sizes, under 16 mm only where 16 cannot fit", fits * _PREFERRED_LEAST
+        return stock_diameters(
+            self._base, lambda each: plain(each.usual_edge + each.clearance) <= self._flat.width
         )
 
     @cached_property

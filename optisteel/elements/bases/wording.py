@@ -7,6 +7,7 @@ from optisteel.elements.bases.base import Base
 from optisteel.elements.bases.block import block_under
 from optisteel.elements.bases.column_weld import THICKEST_TABLED
 from optisteel.elements.bases.job import BaseJob
+from optisteel.elements.fastening_words import WELD_METAL
 
 
 def summary(job: BaseJob, design: Mapping[str, Any]) -> str:
@@ -58,7 +59,7 @@ def not_checked(job: BaseJob, design: Mapping[str, Any]) -> list[str]:
     if base.slides("angle" in design).any():
         items.append("anchor holes: they are standard; oversize ones need welded washers to pass the shear")
     if "weld" in design:
-        items.append("weld metal: it must be at least as strong as the steel")
+        items.append(WELD_METAL)
         if design["plate_thickness"] > THICKEST_TABLED:
             items.append(f"preheat: the table of least welds ends at {THICKEST_TABLED} mm")
     return [*items, "fire, corrosion, fatigue, erection and seismic detailing"]

@@ -8,6 +8,7 @@ from optisteel.core.errors import InputError
 from optisteel.core.result import Outcome
 from optisteel.elements import designing
 from optisteel.elements.infeasible import stopping_check
+from optisteel.elements.outcome import require_passing, standing
 from optisteel.projects.stacks.components import Piece
 from optisteel.projects.stacks.job import StackJob
 from optisteel.projects.stacks.network import Network, passing_sections
@@ -32,16 +33,12 @@ def design(job: StackJob, watcher: Watcher | None = None) -> Outcome:
     # Trying every detail of every joint is for the joints' own kinds; their sweep is exact.
     solver = "milp-optuna" if job.solver == "milp-optuna" else "auto"
     fields = described(job, pieces, search, solver)
-    if failed := [check.id for check in fields["checks"] if not check.ok]:
-        raise RuntimeError(f"The search returned a design that fails {failed}. Please report this job.")
+    require_passing(fields, job)
     # Masses found on the shop's steps do not bound a joint that is free of them.
     bound = bound if job.shop.step else bare
-    figure, key, worth = "mass_kg", "lower_bound_kg", 1.0
-    if job.rates and job.objective == "cost":
-        figure, key, worth = "cost", "lower_bound_cost", job.rates.prices.floor
-    is_proved = fields[figure] / worth <= bound + _ROUNDING
-    fields["status"] = "optimal" if is_proved else "feasible"
-    fields[key] = fields[figure] if is_proved else math.floor(bound * worth * 1e3) / 1e3
+    figure = fields["cost" if job.objective == "cost" else "mass_kg"]
+    is_proved = figure / job.cost_of_a_kg <= bound + _ROUNDING
+    fields |= standing(fields, job, None if is_proved else bound * job.cost_of_a_kg)
     return outcome(job, fields, search, _space(job, network))
 
 
