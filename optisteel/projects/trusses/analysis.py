@@ -47,7 +47,7 @@ class Combination(NamedTuple):
 
 
 class Effects(NamedTuple):
-    """A row for each combination in each state, in kN and kNm."""
+    """A row for each combination in each state, and for each end of the bars if they differ. kN and kNm."""
 
     combinations: list[Combination]
     tensions: Floats
@@ -126,16 +126,16 @@ class Analysis:
 
     def effects(self, states: Sequence[State]) -> Effects:
         """At both ends of each state's band, between which every force is linear."""
-        rows = []
+        rows, ends = [], (1, -1) if self._drags.any() else (0,)
         for state in states:
             influence = self._influence(state)
             for mass in state[:2]:
                 factors = self._factors(self.combinations, mass)
                 nodal = np.matmul(factors, self.loads)
                 held = self.frame.reactions(nodal) / KN
-                tensions = nodal.view(float) @ influence.T / KN
-                tensions += np.sign(tensions) * np.abs(factors @ self._drags) / KN
-                rows.append((tensions, np.abs(factors @ self._moments) / KNM, held.imag, np.abs(held.real)))
+                mean, drags = nodal.view(float) @ influence.T / KN, factors @ self._drags / KN
+                moments = np.abs(factors @ self._moments) / KNM
+                rows += [(mean + end * drags, moments, held.imag, np.abs(held.real)) for end in ends]
         return Effects(self.combinations * len(rows), *map(np.concatenate, zip(*rows, strict=True)))
 
     def least_effects(self, state: State) -> Effects:
@@ -145,7 +145,7 @@ class Analysis:
         least = np.where(light * heavy > 0, np.sign(light) * np.minimum(abs(light), abs(heavy)), 0)
         # Less tension can make bending worse, so only a bar that is compressed keeps its moment.
         moments = np.where(least < 0, whole.moments[: len(least)], 0)
-        return whole._replace(combinations=self.combinations, tensions=least, moments=moments)
+        return whole._replace(combinations=whole.combinations[: len(least)], tensions=least, moments=moments)
 
     def sag(self, states: Sequence[State], areas: Floats) -> Sag:
         """By virtual work, with a unit load at each joint in turn."""

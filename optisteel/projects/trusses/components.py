@@ -109,11 +109,13 @@ class Components:
             return read_job(keys | {"design": dict(sizes)})
 
     def bar(self, member: Member, effects: Effects, sizes: Sizes | None = None) -> MemberJob:
-        """A strut if dead and imposed load compress it, or if nothing loads it; otherwise a tie."""
+        """A strut if dead and imposed load compress it, or if it has no force; otherwise a tie."""
         columns = list(member.bars)
         cases = [case for case in effects.combinations for _ in columns]
         tensions, moments = effects.tensions[:, columns].ravel(), effects.moments[:, columns].ravel()
-        kept = governing(cases, tensions, moments) or [(0, -_LEAST_FORCE, 0.0)]
+        kept = governing(cases, tensions, moments)
+        if not any(force for _, force, _ in kept):
+            kept.insert(0, (0, -_LEAST_FORCE, 0.0))
         if (bent := moments * (tensions >= _LEAST_FORCE)).any():
             # Tension relieves lateral buckling, so the least of it can govern too.
             slackest = governing(cases, (1 + tensions.max() - tensions) * (bent > 0), bent)

@@ -137,16 +137,16 @@ def _geometry(solution: Solution) -> Fields:
         {
             "member": names[bar],
             "nodes": [start + 1, end + 1],
-            "tension_kN": number(max(effects.tensions[:, bar].max(), 0), 3),
-            "compression_kN": number(max(-effects.tensions[:, bar].min(), 0), 3),
+            "tension_kN": number(max(0, effects.tensions[:, bar].max()), 3),
+            "compression_kN": number(max(0, -effects.tensions[:, bar].min()), 3),
             "purlin_spaces": frame.purlin_spaces(bar) if bar in frame.rafters else 0,
         }
         for bar, (start, end) in enumerate(frame.bars)
     ]
     reactions = {
         name: {
-            "down_kN": number(max(effects.upward[:, side].max(), 0), 3),
-            "uplift_kN": number(max(-effects.upward[:, side].min(), 0), 3),
+            "down_kN": number(max(0, effects.upward[:, side].max()), 3),
+            "uplift_kN": number(max(0, -effects.upward[:, side].min()), 3),
             "sideways_kN": number(effects.sideways[:, side].max(), 3),
         }
         for side, name in enumerate(SHOES)

@@ -117,6 +117,23 @@ def test_an_indeterminate_truss_is_feasible_and_a_determinate_one_optimal():
     assert optisteel.design(CROSSED, bars=BARS[:-1]).status == "optimal"
 
 
+@pytest.mark.parametrize("ridge", [1, 1.5])
+def test_a_rafter_that_only_its_purlins_load_is_held_as_a_strut(ridge):
+    """The end posts take what reaches the eaves, so the rafters' mean force under gravity is nil."""
+    bars = [[1, 2], [2, 3], [4, 5], [5, 6], [1, 4], [2, 5], [3, 6], [1, 5], [5, 3]]
+    nodes = [[0, 0], [3, 0], [5, 0], [0, 1], [3, ridge], [5, 1]]
+    result = optisteel.design(
+        SITE, nodes=nodes, bars=bars, top_chord=[4, 5, 6], bottom_chord=[1, 2, 3], purlins=["hollow"]
+    )
+    assert checks_of(result)["rafter-slenderness"].capacity == 180
+    assert "rafter-buckling-z" in checks_of(result)
+    # Of the two purlins between the joints, one pushes down the slope against the lower end.
+    panel, tube = math.hypot(3, ridge - 1), optisteel.section(result.design["purlins"][0]["section"])
+    purlin = 1.5 * 4 * ((0.15 * panel + (0.015 + 0.75) * 3) / 3 + tube.mass_kg_per_m * 9.81e-3)
+    pushed = result.properties["bars"][2]["compression_kN"]
+    assert pushed == pytest.approx(purlin * (ridge - 1) / panel, rel=2e-3)
+
+
 def test_what_stops_every_design_is_named():
     result = optisteel.design(FAN, max_depth=40)
     assert (result.status, result.reason) == ("infeasible", "fan: no angle passes as rafter.")
