@@ -18,8 +18,9 @@ from optisteel.elements.purlins.job import PurlinRules
 from optisteel.elements.settings import Rules, Shop
 from optisteel.elements.truss_members.job import MemberJob, MemberRules, MemberShop
 from optisteel.projects.trusses.analysis import Combination, Effects
-from optisteel.projects.trusses.frame import Frame, Member
+from optisteel.projects.trusses.frame import Frame
 from optisteel.projects.trusses.job import TrussJob
+from optisteel.projects.trusses.members import Member
 from optisteel.projects.trusses.roof import Roof, Slope
 from optisteel.projects.trusses.shoe import ShoeDesign, ShoeJob
 from optisteel.search.program import Floats
@@ -30,7 +31,7 @@ BUILDS = ("angle", "angles-opposite")
 _SHARED = ("code", "grade", "fy", "fu", "catalogue", "fastening", "bolt_grade", "site", "max_utilisation")
 _OF_BARS = ("friction_grip", "slip_factor", "gusset", "max_depth", "max_width")
 # kN. Anything less is rounding.
-_LEAST_FORCE = 0.01
+LEAST_FORCE = 0.01
 # Of the span: about 40 degrees of warming, and the stretch of the tie.
 _TRAVEL = 1e-3
 
@@ -56,7 +57,7 @@ def governing(cases: Sequence[Combination], forces: Floats, others: Floats) -> l
     for place, force, other in zip(
         order.tolist(), forces[order].tolist(), others[order].tolist(), strict=True
     ):
-        force = force if abs(force) >= _LEAST_FORCE else 0.0
+        force = force if abs(force) >= LEAST_FORCE else 0.0
         outdone = (force * each >= 0 and abs(each) >= abs(force) and more >= other for _, each, more in kept)
         if (force or other) and not any(outdone):
             kept.append((place, force, other))
@@ -108,15 +109,15 @@ class Components:
         with about_key("design.purlins"):
             return read_job(keys | {"design": dict(sizes)})
 
-    def bar(self, member: Member, effects: Effects, sizes: Sizes | None = None) -> MemberJob:
+    def bar(self, member: Member, effects: Effects, sizes: Sizes | None) -> MemberJob:
         """A strut if dead and imposed load compress it, or if it has no force; otherwise a tie."""
         columns = list(member.bars)
         cases = [case for case in effects.combinations for _ in columns]
         tensions, moments = effects.tensions[:, columns].ravel(), effects.moments[:, columns].ravel()
         kept = governing(cases, tensions, moments)
         if not any(force for _, force, _ in kept):
-            kept.insert(0, (0, -_LEAST_FORCE, 0.0))
-        if (bent := moments * (tensions >= _LEAST_FORCE)).any():
+            kept.insert(0, (0, -LEAST_FORCE, 0.0))
+        if (bent := moments * (tensions >= LEAST_FORCE)).any():
             # Tension relieves lateral buckling, so the least of it can govern too.
             slackest = governing(cases, (1 + tensions.max() - tensions) * (bent > 0), bent)
             kept += [(place, round(float(tensions[place]), 4), moment) for place, _, moment in slackest]

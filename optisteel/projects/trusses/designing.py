@@ -4,25 +4,23 @@ import heapq
 import math
 from dataclasses import replace
 
-from optisteel.catalogue import load_catalogue
 from optisteel.core.errors import InputError
 from optisteel.core.result import Outcome
 from optisteel.elements.designing import without_design
 from optisteel.elements.kind import Contradicted
 from optisteel.elements.scope import arrangements_of
 from optisteel.projects.trusses import weighing
-from optisteel.projects.trusses.analysis import band_of, in_band
 from optisteel.projects.trusses.components import Components
 from optisteel.projects.trusses.job import TrussJob
 from optisteel.projects.trusses.layouts import frames
-from optisteel.projects.trusses.result import described, outcome, section_of
-from optisteel.projects.trusses.truss import NoDesign, Truss, Workshop
+from optisteel.projects.trusses.result import described, outcome
+from optisteel.projects.trusses.truss import NoDesign, Truss
 from optisteel.projects.trusses.weighing import Solution
+from optisteel.projects.trusses.workshop import Workshop
 from optisteel.search.progress import Search, Watcher
 
 # Each part's mass is rounded in a result, kg.
 _ROUNDING = 0.01
-_FREE_CHECKS = 4
 
 
 def _trusses(job: TrussJob, search: Search) -> list[Truss]:
@@ -124,31 +122,10 @@ def check(job: TrussJob) -> Outcome:
     truss, *others = _trusses(job, search)
     if others:
         raise InputError("`check` needs design.panels.")
-    if missing := [
-        each.name for each in truss.frame.members if "section" not in truss.given.get(each.name, {})
-    ]:
+    if missing := [each.name for each in truss.members if "section" not in truss.given.get(each.name, {})]:
         raise InputError(
             f"`check` needs a section for each of design.members. Missing: {', '.join(missing)}."
         )
-    fields = described(_under_its_own_weight(truss))
+    fields = described(weighing.as_given(truss))
     passes = all(each.ok for each in fields["checks"])
     return outcome(truss, {**fields, "status": "pass" if passes else "fail"}, search, [])
-
-
-def _under_its_own_weight(truss: Truss) -> Solution:
-    """Sizes that were left out follow the forces, and the forces follow the mass."""
-    members, catalogue = truss.frame.members, load_catalogue(truss.job.catalogue)
-    states, rounds = [in_band(band_of(2 * weighing.bare_mass(truss)))], 0
-    while True:
-        effects = truss.analysis.effects(states)
-        jobs = (truss.components.bar(member, effects, truss.given[member.name]) for member in members)
-        keys = (f"design.members.{member.name}" for member in members)
-        found = list(map(truss.workshop.found, jobs, keys))
-        mass = sum(
-            each.candidate.cost * len(member.bars) for each, member in zip(found, members, strict=True)
-        )
-        areas = truss.areas([(build, catalogue.locate(name)[1]) for build, name in map(section_of, found)])
-        if (own := truss.state_of(mass, areas)) in states:
-            return Solution(mass, truss, own, found, weighing.shoes_for(truss, own))
-        rounds += 1
-        states = [own] if rounds < _FREE_CHECKS else [*states, own]

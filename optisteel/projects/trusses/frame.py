@@ -1,10 +1,7 @@
-"""A pin-jointed plane frame: its members, and the force in each bar from a load at any joint."""
+"""A pin-jointed plane frame: the force in each bar from a load at any joint."""
 
 import math
-from collections.abc import Hashable
-from dataclasses import dataclass
-from functools import cached_property
-from itertools import combinations, pairwise
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,18 +16,6 @@ _SHORTEST_BAR = 200.0
 STRAIGHT = 0.01
 # Below this, some unit movement of the joints stretches the bars too little for small displacements to hold.
 _LEAST_STRETCH = 1e-4
-
-
-@dataclass(frozen=True)
-class Member:
-    """Bars that are made alike: mirror images, or a chord's panels of one length."""
-
-    name: str
-    bars: tuple[int, ...]
-    length: float
-    # Between restraints out of the plane.
-    length_y: float
-    is_chord: bool
 
 
 class Frame:
@@ -93,49 +78,7 @@ class Frame:
     def purlin_spaces(self, bar: int) -> int:
         return math.ceil(self.lengths[bar] / (self.job.purlin_spacing * METRE) - 1e-9)
 
-    @cached_property
-    def groups(self) -> list[list[Member]]:
-        """The members that share one section: each chord's, then each straight run of web with its image."""
-        runners = (self.job.runner_spacing or 0) * METRE
-        rafters = {bar: self.lengths[bar] / self.purlin_spaces(bar) for bar in self.rafters}
-        ties = {bar: max(self.lengths[bar], min(runners, self.span)) for bar in self.ties}
-        groups = [self._members("rafter", rafters, True), self._members("tie", ties, True)]
-        webs: dict[Hashable, dict[int, float]] = {}
-        for run in self._web_runs():
-            webs.setdefault(self._outline(run), {}).update(dict.fromkeys(run, self.lengths[run].sum()))
-        return groups + [self._members(f"web-{n}", held, False) for n, held in enumerate(webs.values(), 1)]
-
-    @cached_property
-    def members(self) -> list[Member]:
-        return [member for group in self.groups for member in group]
-
-    def _members(self, name: str, held: dict[int, float], is_chord: bool) -> list[Member]:
-        alike: dict[tuple[float, float], list[int]] = {}
-        for bar, length_y in held.items():
-            alike.setdefault((float(round(self.lengths[bar])), float(round(length_y))), []).append(bar)
-        return [
-            Member(name if number == 1 else f"{name}-{number}", tuple(bars), *lengths, is_chord)
-            for number, (lengths, bars) in enumerate(alike.items(), 1)
-        ]
-
-    @cached_property
+    @property
     def inner_nodes(self) -> list[int]:
         """Neither a purlin nor a runner holds these."""
         return [node for node in range(len(self.nodes)) if node not in {*self.top, *self.bottom}]
-
-    def _web_runs(self) -> list[list[int]]:
-        """Bars in line through an inner node buckle sideways as one."""
-        runs = {bar: [bar] for bar in range(len(self.bars)) if bar not in {*self.rafters, *self.ties}}
-        for node in self.inner_nodes:
-            for first, second in combinations([bar for bar in runs if node in self.bars[bar]], 2):
-                turn = self.vectors[first] / self.vectors[second]
-                if abs(turn.imag) < STRAIGHT * abs(turn):
-                    joined = sorted({*runs[first], *runs[second]})
-                    runs.update(dict.fromkeys(joined, joined))
-        return [run for bar, run in runs.items() if bar == run[0]]
-
-    def _outline(self, run: list[int]) -> Hashable:
-        """The same for a run and its mirror image."""
-        middle = self.nodes[self.bottom[0]].real + self.span / 2
-        ends = self.nodes[[node for bar in run for node in self.bars[bar]]] - middle
-        return min(tuple(sorted((round(way * at.real), round(at.imag)) for at in ends)) for way in (1, -1))

@@ -92,9 +92,9 @@ def _mirrored(
     def image(point: complex) -> complex:
         return 2 * top[-1].real - point.conjugate()
 
-    whole = ([*chord, *map(image, reversed(chord))] for chord in (top, bottom))
+    upper, lower = ([*chord, *map(image, reversed(chord))] for chord in (top, bottom))
     webs = webs + [(image(start), image(end)) for start, end in webs]
-    return _frame(job, arrangement, len(top) - 1, next(whole), next(whole), webs)
+    return _frame(job, arrangement, len(top) - 1, upper, lower, webs)
 
 
 def _frame(

@@ -8,23 +8,20 @@ from optisteel.codes import CODES
 from optisteel.core.check import Check
 from optisteel.core.result import CheckResult, Outcome, PartResult
 from optisteel.core.trace import recording, step
+from optisteel.core.units import METRE
 from optisteel.elements.composite import checks_under, gathered, limits_judged, parts_under
 from optisteel.elements.designing import outcome_of
 from optisteel.elements.loading import cases_of
 from optisteel.elements.outcome import cost_of, describe, number
 from optisteel.projects.trusses import wording
 from optisteel.projects.trusses.components import SHOES
-from optisteel.projects.trusses.truss import Found, Truss
+from optisteel.projects.trusses.truss import Truss
 from optisteel.projects.trusses.weighing import Solution
+from optisteel.projects.trusses.workshop import Found
 from optisteel.search.progress import Search
 from optisteel.search.review import Review
 
 Fields = dict[str, Any]
-
-
-def section_of(member: Found) -> tuple[str, str]:
-    """Its arrangement and the name of its angle."""
-    return member.candidate.space.labels["arrangement"], member.job.design.given()["section"]
 
 
 def _together(alike: list[PartResult]) -> PartResult:
@@ -43,7 +40,7 @@ def described(solution: Solution) -> Fields:
     truss, frame = solution.truss, solution.truss.frame
     members = {
         member.name: _fields(found, len(member.bars))
-        for member, found in zip(frame.members, solution.members, strict=True)
+        for member, found in zip(truss.members, solution.sized.members, strict=True)
     }
     purlins = {
         f"purlin-{place + 1}" if place else "purlin": _fields(found, truss.purlin_sets[place].in_a_bay)
@@ -88,11 +85,7 @@ def _parts(members: Fields, purlins: Fields, shoes: Fields) -> list[PartResult]:
 
 def _own_limits(solution: Solution, designs: Fields) -> list[CheckResult]:
     truss, job = solution.truss, solution.truss.job
-    rows = [
-        (design["arrangement"], list(truss.angles.names).index(design["section"]))
-        for design in designs.values()
-    ]
-    sag = truss.analysis.sag([solution.state], truss.areas(rows))
+    sag = truss.analysis.sag([solution.state], solution.sized.areas)
     with recording():
         size = step("delta", sag.size, "mm", "sum over the bars of F f L / (A E), f being from a unit load")
     title = f"Deflection of the truss at node {sag.node + 1}"
@@ -106,7 +99,7 @@ def _own_limits(solution: Solution, designs: Fields) -> list[CheckResult]:
 def _section_limits(truss: Truss, designs: Fields) -> Iterator[Check]:
     sections = {design["section"] for design in designs.values()}
     yield Check("sections", "max_sections", "Different angles", len(sections), truss.job.max_sections)
-    for group in (group for group in truss.frame.groups if len(group) > 1):
+    for group in (group for group in truss.groups if len(group) > 1):
         keys = ("arrangement", "section", "connected_leg")
         made = {tuple(designs[member.name][key] for key in keys) for member in group}
         yield Check(f"{group[0].name}-one-section", "fit", f"Sections along {group[0].name}", len(made), 1)
@@ -124,7 +117,7 @@ def _load_facts(truss: Truss) -> Fields:
         "wind_pressure_kN_m2": roof.wind_pressure,
         **{f"cpe_{zone}": value for zone, value in roof.coefficients(slope)._asdict().items()},
         "uplift_kN_m2": -least,
-        "panel_uplift_kN": -least * truss.frame.lengths[slope.bars].max() / 1e3 * truss.job.spacing,
+        "panel_uplift_kN": -least * truss.frame.lengths[slope.bars].max() / METRE * truss.job.spacing,
     }
     return {key: number(value, 4) for key, value in facts.items()}
 
@@ -132,7 +125,7 @@ def _load_facts(truss: Truss) -> Fields:
 def _geometry(solution: Solution) -> Fields:
     frame, roof = solution.truss.frame, solution.truss.roof
     effects = solution.truss.analysis.effects([solution.state])
-    names = {bar: member.name for member in frame.members for bar in member.bars}
+    names = {bar: member.name for member in solution.truss.members for bar in member.bars}
     bars = [
         {
             "member": names[bar],

@@ -13,13 +13,14 @@ import numpy as np
 from optisteel.core.errors import InputError
 from optisteel.elements.kind import Contradicted
 from optisteel.elements.scope import arrangements_of, spaces_of
-from optisteel.elements.truss_members.arrangements import spaces
+from optisteel.elements.truss_members.arrangements import ANGLES, spaces
 from optisteel.elements.truss_members.job import LEGS, MemberJob
 from optisteel.projects.trusses.analysis import Effects, State
 from optisteel.projects.trusses.assignment import Choice, by_enumeration, by_milp
-from optisteel.projects.trusses.components import BUILDS
-from optisteel.projects.trusses.frame import Member
-from optisteel.projects.trusses.truss import Found, NoDesign, Truss
+from optisteel.projects.trusses.components import BUILDS, LEAST_FORCE
+from optisteel.projects.trusses.members import Member
+from optisteel.projects.trusses.truss import NoDesign, Truss
+from optisteel.projects.trusses.workshop import Found
 from optisteel.search.program import Floats
 from optisteel.search.screening import screen
 
@@ -33,7 +34,7 @@ class Sized(NamedTuple):
     areas: Floats
 
 
-def bounds(truss: Truss, member: Member, job: MemberJob) -> Floats:
+def _bounds(truss: Truss, member: Member, job: MemberJob) -> Floats:
     """On the mass of all its bars, by build and leg, and by section."""
     least = np.full((len(_WAYS), len(truss.angles.names)), np.inf)
     try:
@@ -59,22 +60,18 @@ def bounds(truss: Truss, member: Member, job: MemberJob) -> Floats:
 def least_mass(truss: Truss, effects: Effects) -> float:
     """Of the members, if each group were free of the others. One that may be unloaded counts for nothing."""
     total = 0.0
-    for group in truss.frame.groups:
-        loaded = [member for member in group if np.abs(effects.tensions[:, member.bars]).max() > 0.02]
-        jobs = (truss.components.bar(member, effects, truss.given.get(member.name)) for member in loaded)
-        total += float(np.min(sum(map(bounds, [truss] * len(loaded), loaded, jobs))))
+    for group in truss.groups:
+        loaded = [each for each in group if np.abs(effects.tensions[:, each.bars]).max() > 2 * LEAST_FORCE]
+        total += float(np.min(sum(_bounds(truss, each, truss.job_of(each, effects)) for each in loaded)))
     return total
 
 
 class Sizing:
     def __init__(self, truss: Truss, states: Sequence[State]) -> None:
-        self._truss, self._states, self._groups = truss, states, truss.frame.groups
+        self._truss, self._states, self._groups = truss, states, truss.groups
         effects = truss.analysis.effects(states)
-        self._jobs = {
-            member: truss.components.bar(member, effects, truss.given.get(member.name))
-            for member in truss.frame.members
-        }
-        self._masses = {member: bounds(truss, member, job) for member, job in self._jobs.items()}
+        self._jobs = {member: truss.job_of(member, effects) for member in truss.members}
+        self._masses = {member: _bounds(truss, member, job) for member, job in self._jobs.items()}
         self._detailed: dict[tuple[Member, int, int], Found | None] = {}
 
     def lightest(self, ceiling: float = math.inf) -> Sized | None:
@@ -116,7 +113,7 @@ class Sizing:
         ]
 
     def _shares(self, work: Floats) -> Floats:
-        areas = np.outer([1 + BUILDS.index(build) for build, _ in _WAYS], self._truss.angles.area)
+        areas = np.outer([ANGLES[build].count for build, _ in _WAYS], self._truss.angles.area)
         return np.array(
             [sum(work[list(member.bars)].sum() for member in group) / areas for group in self._groups]
         )
@@ -125,6 +122,7 @@ class Sizing:
         job, (build, leg) = self._jobs[member], _WAYS[way]
         sizes = {"section": self._truss.angles.names[row], "connected_leg": leg}
         job = job.model_copy(update={"design": job.design.model_copy(update=sizes)})
-        best = self._truss.workshop.lightest(spaces(job, build))
+        solver = "exhaustive" if self._truss.job.solver == "exhaustive" else "auto"
+        best = self._truss.workshop.lightest(spaces(job, build), solver)
         self._detailed[member, way, row] = Found(job, best, True) if best else None
         self._masses[member][way, row] = best.cost * len(member.bars) if best else math.inf

@@ -1,4 +1,4 @@
-"""The lightest design of one frame that carries its own weight."""
+"""The design of one frame that carries its own weight: the lightest, or the one that is given."""
 
 import math
 from typing import NamedTuple
@@ -8,21 +8,29 @@ from optisteel.elements.context import Context
 from optisteel.projects.trusses.analysis import State, band_of, in_band
 from optisteel.projects.trusses.components import BUILDS, SHOES
 from optisteel.projects.trusses.sizing import Sized, Sizing, least_mass
-from optisteel.projects.trusses.truss import Found, NoDesign, Truss
+from optisteel.projects.trusses.truss import NoDesign, Truss
+from optisteel.projects.trusses.workshop import Found
 
 # After this many analyses, earlier forces are kept as well, so that two designs cannot alternate.
 _FREE_ROUNDS = 6
 _MOST_ROUNDS = 40
+# The same, where only the sizes that a given design leaves out can change.
+_FREE_CHECKS = 4
+# One screening covers an own mass up to this multiple of its least.
+_SCREENED_RANGE = 2.5
 # More own weight relieves uplift, so a frame is set aside only at this multiple of its lower bound.
 _HEAVIEST_HOPE = 1.5
 
 
 class Solution(NamedTuple):
-    mass: float
     truss: Truss
     state: State
-    members: list[Found]
+    sized: Sized
     shoes: list[Found]
+
+    @property
+    def mass(self) -> float:
+        return self.truss.purlin_mass + self.sized.mass + sum(shoe.candidate.cost for shoe in self.shoes)
 
 
 def bare_mass(truss: Truss) -> float:
@@ -30,7 +38,7 @@ def bare_mass(truss: Truss) -> float:
     angles, volume = truss.angles, 0.0
     usable = Context(truss.job).is_big_enough(angles)
     areas = dict(zip(angles.names, angles.area.tolist(), strict=True))
-    for member in truss.frame.members:
+    for member in truss.members:
         sizes = truss.given.get(member.name, {})
         area = angles.area[usable].min() if usable.any() else 0
         if "section" in sizes:
@@ -42,13 +50,13 @@ def bare_mass(truss: Truss) -> float:
 
 def screened_mass(truss: Truss) -> float:
     """A closer bound on the members, whatever they weigh themselves."""
-    low = max(bare_mass(truss), 1.0)
+    low = bare = max(bare_mass(truss), 1.0)
     while truss.frame.is_determinate:
-        state = State(low, 2.5 * low)
+        state = State(low, _SCREENED_RANGE * low)
         try:
             least = least_mass(truss, truss.analysis.least_effects(state))
         except NoDesign as refusal:
-            if state.heaviest > _HEAVIEST_HOPE * 2.5 * max(bare_mass(truss), 1.0):
+            if state.heaviest > _HEAVIEST_HOPE * _SCREENED_RANGE * bare:
                 refusal.tried_to = state.heaviest
                 raise
             least = math.inf
@@ -58,7 +66,7 @@ def screened_mass(truss: Truss) -> float:
     return low
 
 
-def shoes_for(truss: Truss, state: State) -> list[Found]:
+def _shoes(truss: Truss, state: State) -> list[Found]:
     effects, design = truss.analysis.effects([state]), truss.job.design
     jobs = (truss.components.shoe(name, truss.frame, effects, getattr(design, name)) for name in SHOES)
     return [truss.workshop.found(job, "design") for job in jobs]
@@ -68,14 +76,13 @@ def _solution(truss: Truss, sized: Sized, states: list[State]) -> Solution:
     """Its own mass spans every band that the members were sized for."""
     low, high = min(each.lightest for each in states), max(each.heaviest for each in states)
     state = truss.state_of(sized.mass, sized.areas)._replace(lightest=low, heaviest=high)
-    shoes = shoes_for(truss, state)
+    shoes = _shoes(truss, state)
     for name, shoe in zip(SHOES, shoes, strict=True):
         if not shoe.passes:
             raise NoDesign(
                 f"no {name} shoe passes", "Try a thicker gusset, or a stronger concrete or bolt_grade."
             )
-    mass = truss.purlin_mass + sized.mass + sum(shoe.candidate.cost for shoe in shoes)
-    return Solution(mass, truss, state, sized.members, shoes)
+    return Solution(truss, state, sized, shoes)
 
 
 def lightest(truss: Truss, least: float, ceiling: float) -> tuple[Solution | None, float]:
@@ -89,7 +96,7 @@ def lightest(truss: Truss, least: float, ceiling: float) -> tuple[Solution | Non
     while (state := in_band(band)).lightest + truss.purlin_mass < ceiling:
         band, rest = band + 1, truss.purlin_mass
         if math.isfinite(ceiling):
-            rest += sum(shoe.candidate.cost for shoe in shoes_for(truss, state) if shoe.passes)
+            rest += sum(shoe.candidate.cost for shoe in _shoes(truss, state) if shoe.passes)
         if state.lightest + rest >= ceiling:
             continue
         try:
@@ -120,3 +127,22 @@ def _settled(truss: Truss, states: list[State], free_rounds: int) -> Solution:
             return _solution(truss, sized, states)
         states = [own] if done < free_rounds else [*states, own]
     raise NoDesign(f"its forces did not settle in {_MOST_ROUNDS} analyses", "Fix some of design.members.")
+
+
+def as_given(truss: Truss) -> Solution:
+    """Sizes that were left out follow the forces, and the forces follow the mass."""
+    states, rounds = [in_band(band_of(2 * bare_mass(truss)))], 0
+    while True:
+        effects, mass, members, sections = truss.analysis.effects(states), 0.0, [], []
+        for member in truss.members:
+            found = truss.workshop.found(truss.job_of(member, effects), f"design.members.{member.name}")
+            mass += found.candidate.cost * len(member.bars)
+            members.append(found)
+            sections.append(
+                (found.candidate.space.labels["arrangement"], int(found.candidate.values["section"]))
+            )
+        sized = Sized(mass, members, truss.areas(sections))
+        if (own := truss.state_of(mass, sized.areas)) in states:
+            return Solution(truss, own, sized, _shoes(truss, own))
+        rounds += 1
+        states = [own] if rounds < _FREE_CHECKS else [*states, own]

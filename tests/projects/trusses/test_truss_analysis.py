@@ -11,6 +11,7 @@ from optisteel.projects.trusses.assignment import by_enumeration, by_milp
 from optisteel.projects.trusses.components import governing
 from optisteel.projects.trusses.job import TYPES
 from optisteel.projects.trusses.layouts import frames
+from optisteel.projects.trusses.members import grouped
 from optisteel.projects.trusses.roof import Roof
 
 SITE = {"kind": "truss", "spacing": 4, "dead": 0.15, "eaves_height": 6.2, "wind_speed": 39}
@@ -92,7 +93,8 @@ def test_a_purlin_between_joints_bends_the_rafter():
 
 
 def test_lengths_out_of_the_plane():
-    members = analysis_of("compound-fink", span=20, rise=4, runner_spacing=6).frame.members
+    groups = grouped(analysis_of("compound-fink", span=20, rise=4, runner_spacing=6).frame)
+    members = [member for group in groups for member in group]
     lengths = {member.name: (member.length, member.length_y, len(member.bars)) for member in members}
     # Nothing holds the middle of the main diagonal, and a purlin holds the middle of each rafter panel.
     assert lengths["web-6"] == (2900, 5800, 4)
