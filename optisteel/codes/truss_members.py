@@ -5,6 +5,7 @@ from typing import Protocol
 import numpy as np
 
 from optisteel.codes.common import E
+from optisteel.codes.flexure import G
 from optisteel.codes.is800_1984 import truss_members as working_stress
 from optisteel.codes.is800_2007 import truss_members as limit_state
 from optisteel.codes.truss_records import Lag, OneLeg
@@ -19,9 +20,6 @@ WIDE_LEG = 125
 LUG_FACTORS = {"angle": (1.2, 1.4), "channel": (1.1, 1.2)}
 # Side fillets further apart than this many thicknesses need an end fillet too.
 SIDE_WELD_SPACING = 16
-
-_THREAD_DIAMETERS = np.array([12.0, 16, 22, 27, 33, 39, 45, 52, 60])
-_THREAD_PITCHES = np.array([1.75, 2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6])
 
 
 class MemberRules(Protocol):
@@ -49,18 +47,8 @@ def least_tack_diameter(thickness: Mm) -> Mm:
     return np.where(thickness <= 10, 16.0, np.where(thickness <= 16, 20.0, 22.0))[()]
 
 
-def thread_root_area(diameter: Mm) -> Mm2:
-    """Of an ISO metric coarse thread."""
-    pitch = step("pt", _THREAD_PITCHES[_THREAD_DIAMETERS.searchsorted(plain(diameter))], "mm", "thread pitch")
-    return step("An", PI / 4 * (diameter - 1.2269 * pitch) ** 2, "mm2", "area at the root of the thread")
-
-
-def _rigidity() -> MPa:
-    return step("G", 0.769e5, "MPa", "shear modulus")
-
-
 def twisting_stiffness(torsion: Mm4, warping: Num, length: Mm) -> Num:
-    stiffness = _rigidity() * torsion + E * warping * (PI / length) ** 2
+    stiffness = G * torsion + E * warping * (PI / length) ** 2
     return step("GJ", stiffness, "Nmm2", "stiffness against twisting")
 
 
@@ -83,8 +71,6 @@ def critical_moment(weak: Mm4, stiffness: Num, length: Mm, stem: Mm | None) -> N
     """Under uniform moment. A tee or angle is taken with the tip of its `stem` in compression."""
     moment = PI / length * np.sqrt(E * weak * stiffness)
     if stem is not None:
-        harm = step(
-            "B", 2.3 * stem / length * np.sqrt(_rigidity() * weak / stiffness), "", "monosymmetry term"
-        )
+        harm = step("B", 2.3 * stem / length * np.sqrt(G * weak / stiffness), "", "monosymmetry term")
         moment = moment / (np.sqrt(1 + harm**2) + harm)
     return step("Mcr", moment, "Nmm", "elastic critical moment")

@@ -3,15 +3,13 @@
 import numpy as np
 
 from optisteel.codes.common import E
-from optisteel.codes.is800_1984.compression import axial_stress
+from optisteel.codes.is800_1984.compression import axial_stress, blended
 from optisteel.codes.protocol import OTHER
 from optisteel.codes.truss_records import Lag, OneLeg
-from optisteel.core.trace import PI, Constant, step
+from optisteel.core.trace import PI, step
 from optisteel.core.units import Mm2, MPa, Newton, Num, Ratio
 
 ONE_FASTENER_SLENDERNESS = 180.0
-
-_INVERSE = Constant(1 / 1.4, "(1 / 1.4)")
 
 
 def net_strength(net: Mm2, fy: MPa, fu: MPa) -> Newton:
@@ -46,8 +44,7 @@ def one_leg_stress(strut: OneLeg, fy: MPa, form: str, fixed: bool) -> MPa:
 
 def lateral_buckling_stress(critical: MPa, fy: MPa) -> MPa:
     """Permissible bending compression (6.2), from an elastic analysis for the critical stress."""
-    stress = 0.66 * fy * critical / (critical**1.4 + fy**1.4) ** _INVERSE
-    return step("sbc", stress, "MPa", "permissible bending stress")
+    return step("sbc", 0.66 * blended(critical, fy), "MPa", "permissible bending stress")
 
 
 def _euler_limit(slenderness: Ratio) -> MPa:

@@ -9,6 +9,7 @@ from optisteel.core.units import STEEL_KG_PER_MM3
 from optisteel.elements.context import stock
 from optisteel.elements.kind import Contradicted
 from optisteel.elements.rolled import Rolled
+from optisteel.elements.section_pool import SectionPool
 from optisteel.elements.truss_members import angles, shapes
 from optisteel.elements.truss_members.bar import Bar
 from optisteel.elements.truss_members.body import Lapped
@@ -38,7 +39,6 @@ STRUT_ARRANGEMENTS = (*ANGLES, *_ONE_PIECE)
 TIE_ARRANGEMENTS = (*STRUT_ARRANGEMENTS, "flat", "rod")
 
 _TAKE_LUGS = ("angle", "angles-opposite", "channel")
-_PLURALS = {"i": "I sections", "channel": "channels", "angle": "angles", "tube": "tubes"}
 # Mills roll flats between these proportions of width to thickness.
 _FLAT_PROPORTIONS = (1.5, 25)
 _SCREENED = ("connected_leg", "diameter", "lines", "lug", "fasteners", "weld")
@@ -88,10 +88,10 @@ def _chooser(member: Member, arrangement: str) -> Chooser:
         return _flats(member)
     shape = "angle" if arrangement in ANGLES else _ONE_PIECE[arrangement][0]
     sections = _sections(member, shape, only_equal=arrangement == "angles-starred")
-    table = member.catalogue.tables[shape]
+    table = sections.table
 
     def choose(draft: Draft) -> Lapped:
-        section = Rolled(table, draft.choose("section", sections))
+        section = sections.choose(draft)
         small = "{} is under the least size that [shop] sets for its shape."
         draft.remark(lambda: None if member.is_big_enough(table)[section.row] else small.format(section))
         if arrangement not in ANGLES:
@@ -104,22 +104,16 @@ def _chooser(member: Member, arrangement: str) -> Chooser:
     return choose
 
 
-def _sections(member: Member, shape: str, only_equal: bool) -> Named:
-    job, plural = member.job, "equal " * only_equal + _PLURALS[shape]
-    table = member.catalogue.tables.get(shape)
-    if table is None:
-        raise Contradicted(f"the catalogue has no {plural}")
-    suits = (table.depth == table.width) | (not only_equal)
-    if (name := job.design.section) is not None:
-        home, row = (None, 0) if flat_size(name) else member.catalogue.locate(name)
-        if home is not table or not suits[row]:
-            raise Contradicted(f"it is made of {plural}, and {name} is not one")
-        return Named(np.array([row]), table.names, table.mass, name)
-    rows = np.flatnonzero(suits & member.searchable(table))
-    source = f"series {', '.join(job.series)}" if job.series else job.catalogue
-    if not len(rows):
-        raise Contradicted(f"it is made of {plural}, and {source} has none that [shop] allows")
-    return Named(rows, table.names, table.mass, f"{len(rows)} {plural} of {source}")
+def _sections(member: Member, shape: str, only_equal: bool) -> SectionPool:
+    name = member.job.design.section
+    if name is not None and flat_size(name):
+        raise Contradicted(f"it is made of rolled sections or tubes, and {name} is not one")
+    if not only_equal:
+        return SectionPool(member, shape)
+    pool = SectionPool(member, shape, suits=(lambda table: table.depth == table.width, " with equal legs"))
+    if (pool.table.depth != pool.table.width)[pool.domain.rows].any():
+        raise Contradicted(f"it is made of equal angles, and {name} is not one")
+    return pool
 
 
 def _flats(member: Member) -> Chooser:

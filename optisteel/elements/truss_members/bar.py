@@ -47,7 +47,7 @@ class Bar:
         )
 
     def tension_check(self, mode: Mode) -> Check:
-        return self.member.code.strength(mode.id, mode.rule, mode.title, self.member.tension, mode.resistance)
+        return mode.check(self.member.code, self.member.tension)
 
     def rupture(self, resistance: Newton) -> Mode:
         return Mode("rupture", self.body.rupture_rule, "Net section at the end", resistance)
@@ -67,9 +67,7 @@ class Bar:
         member, buckling = self.member, self.buckling
         if member.is_pushed:
             for mode in buckling.modes:
-                yield member.code.strength(
-                    mode.id, mode.rule, mode.title, member.compression, mode.resistance
-                )
+                yield mode.check(member.code, member.compression)
             if member.bends:
                 yield Bending(self.body).compression_check(buckling)
         if not self._is_exempt:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from optisteel.codes import truss_members
-from optisteel.codes.protocol import OTHER, Axis
+from optisteel.codes.protocol import OTHER, Axis, Code
 from optisteel.codes.truss_records import OneLeg
 from optisteel.core.check import Check
 from optisteel.core.trace import step
@@ -26,6 +26,9 @@ class Mode(NamedTuple):
     title: str
     resistance: Newton
 
+    def check(self, code: Code, force: Newton) -> Check:
+        return code.strength(self.id, self.rule, self.title, force, self.resistance)
+
 
 def weakest(modes: list[Mode]) -> Newton:
     return reduce(np.minimum, (mode.resistance for mode in modes))
@@ -35,9 +38,10 @@ class Buckling:
     def __init__(self, body: Body, has_one_fastener: Num = False) -> None:
         self.body, self.member = body, body.member
         self._has_one_fastener = has_one_fastener
-        on_one_face = isinstance(body, Angles) and not body.astride_y and not self.member.is_axial
         # The angles, if they are loaded through one leg.
-        self.one_leg = body if on_one_face and isinstance(body, Angles) else None
+        self.one_leg = (
+            body if isinstance(body, Angles) and not (body.astride_y or self.member.is_axial) else None
+        )
         self._is_lone_angle = self.one_leg is not None and self.one_leg.count == 1
 
     def effective_length(self, axis: Axis) -> Mm:

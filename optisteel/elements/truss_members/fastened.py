@@ -23,10 +23,10 @@ from optisteel.elements.truss_members.lines import lines_on
 from optisteel.elements.truss_members.tacking import Tacking
 from optisteel.search.domains import Steps, Stock
 
-MOST_ROWS = 20
+_MOST_ROWS = 20
 _PREFERRED_LEAST = 16.0
 # An end distance or pitch so large that it takes nothing from a bearing strength.
-AMPLE = 1000.0
+_AMPLE = 1000.0
 
 
 class FastenedEnd:
@@ -95,13 +95,13 @@ class FastenedEnd:
     @cached_property
     def _counts(self) -> Run:
         body, job = self.body, self.member.job
-        plies = self.plies(self.lines.thickness, body.fy, AMPLE)
+        plies = self.plies(self.lines.thickness, body.fy, _AMPLE)
         best = self.fastener.shear_value(0.0, plies, planes=body.planes)
         needed = greatest(plain(self.direct_share * self.bar.end_force / best)) / job.max_utilisation
-        fewest = np.clip(np.ceil(needed / self.per_row - 1e-6), job.shop.min_fasteners, MOST_ROWS)
-        most = np.minimum(np.ceil(1.4 * fewest) + 3, MOST_ROWS)
+        fewest = np.clip(np.ceil(needed / self.per_row - 1e-6), job.shop.min_fasteners, _MOST_ROWS)
+        most = np.minimum(np.ceil(1.4 * fewest) + 3, _MOST_ROWS)
         about = (
-            f"whole rows, from the fewest that could carry the force to 40 % and 3 more, up to {MOST_ROWS}"
+            f"whole rows, from the fewest that could carry the force to 40 % and 3 more, up to {_MOST_ROWS}"
         )
         return Run(fewest * self.per_row, most - fewest + 1, about, self.per_row)
 
@@ -171,6 +171,9 @@ class FastenedEnd:
         length = step("Lv", self.end + (rows - 1) * self.pitch, "mm", "length of a shear face")
         return Areas(length, length - (rows - 0.5) * self.fastener.deducted_hole)
 
+    def _both_faces(self, rows: Num) -> Areas:
+        return Areas(*(2 * length for length in self.face(rows)))
+
     @cached_property
     def _block_shear(self) -> Mode:
         strength = self.lines.block_strength(self.face(self.rows)) / self.direct_share
@@ -195,12 +198,9 @@ class FastenedEnd:
         """Each set of lines may tear a block of its own from the gusset, leaving the plate between them."""
         if not self.shares_gusset:
             return None
-        member, face, gaps = self.member, self.face(self.rows), self.lines.count - 1
+        member, sides, gaps = self.member, self._both_faces(self.rows), self.lines.count - 1
         width = gaps * self.lines.spacing
-        sides, torn = (
-            Areas(2 * face.gross, 2 * face.net),
-            Areas(width, width - gaps * self.fastener.deducted_hole),
-        )
+        torn = Areas(width, width - gaps * self.fastener.deducted_hole)
         thickness, fy = self.body.groups * member.gusset, member.steel.fy(member.gusset)
         return block_strength(self.bar, "separate blocks", thickness, sides, torn, fy) / self.direct_share
 
@@ -211,7 +211,7 @@ class FastenedEnd:
     @cached_property
     def _joint(self) -> tuple[Mm, list[Ply], Mm | None, Mm, int]:
         thickness, several = self.lines.thickness, self.rows > 1
-        pitch = np.where(several, self.pitch, AMPLE) if np.any(several) else None
+        pitch = np.where(several, self.pitch, _AMPLE) if np.any(several) else None
         plies = self.plies(thickness, self.body.fy, self.end)
         return self.grip(thickness), plies, pitch, self.run, self.body.planes
 
@@ -224,12 +224,9 @@ class FastenedEnd:
         yield limit("greatest-end", "greatest-edge", "Greatest end distance", self.end, farthest)
         across, rows = self.gusset_holes
         if self.member.is_pulled:
-            mode, face = self._block_shear, self.face(rows)
-            yield self.code.strength(mode.id, mode.rule, mode.title, bar.end_tension, mode.resistance)
-            sides = Areas(2 * face.gross, 2 * face.net)
-            yield self.gusset.block_check(
-                bar, sides, (across - 1) * fastener.deducted_hole, self._own_blocks()
-            )
+            yield self._block_shear.check(self.code, bar.end_tension)
+            holes = (across - 1) * fastener.deducted_hole
+            yield self.gusset.block_check(bar, self._both_faces(rows), holes, self._own_blocks())
         yield from self.gusset.section_checks(bar, across * fastener.deducted_hole)
         yield from bar.lap_checks(self.gusset.lap)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from optisteel.core.cases import greatest
 from optisteel.core.check import Check, buildable
 from optisteel.core.part import Part
 from optisteel.core.trace import plain, step
-from optisteel.core.units import STEEL_KG_PER_MM3, Kg, Mm, Newton, Num, Ratio
+from optisteel.core.units import STEEL_KG_PER_MM3, Kg, Mm, MPa, Newton, Num, Ratio
 from optisteel.elements.fasteners import Ply
 from optisteel.elements.rolled import Rolled
 from optisteel.elements.truss_members.body import Open
@@ -23,6 +24,17 @@ from optisteel.elements.truss_members.lines import LegLines, nearest_line
 from optisteel.elements.truss_members.member import Member
 
 _LEAST_FASTENERS = 2
+
+
+class _Joint(NamedTuple):
+    """Of one lug, to the gusset or to the member."""
+
+    place: str
+    fasteners: Num
+    force: Newton
+    grip: Mm
+    plies: list[Ply]
+    planes: int
 
 
 def lug_rows(member: Member) -> Num:
@@ -109,13 +121,17 @@ class LuggedEnd(FastenedEnd):
     def _thickness(self) -> Mm:
         return step("tl", self.lug.table.web[self.lug.row], "mm", "thickness of the lug")
 
+    @cached_property
+    def _fy(self) -> MPa:
+        return self.member.steel.fy(self._thickness)
+
     def _lug_checks(self) -> Iterator[Check]:
         fastener, lug, line = self.fastener, self.lug, self._line
         edge = np.minimum(lug.width, self.body.outstand[0]) - line
         yield self.code.limit(
             "lug-edge", "edge-distance", "Edge distance at the lug", fastener.least_edge, edge
         )
-        farthest = self.code.fasteners.greatest_edge(self._thickness, self.member.steel.fy(self._thickness))
+        farthest = self.code.fasteners.greatest_edge(self._thickness, self._fy)
         title = "Greatest edge distance at the lug"
         yield self.code.limit("lug-greatest-edge", "greatest-edge", title, lug.width - line, farthest)
         yield buildable("lug-root", "Room beside the lug's root", lug.root_end + fastener.clearance, line)
@@ -147,38 +163,38 @@ class LuggedEnd(FastenedEnd):
         return self._lugs // self.body.planes
 
     @cached_property
-    def _joints(self) -> dict[str, tuple[Num, Newton, Mm, list[Ply], int]]:
-        """By name: the fasteners of each joint of a lug, its force, grip, plies and shear planes."""
-        body, thickness, planes = self.body, self._thickness, self.body.planes
-        fy = self.member.steel.fy(thickness)
-        outstand = body.outstand[1]
-        if self._is_channel:
-            outstand = step("tf_g", body.section.flange_at(self._line), "mm", "flange thickness at the line")
-        to_gusset = (
-            planes * self._forces[0],
-            self.grip(thickness),
-            self.plies(thickness, fy, self.end),
-            planes,
-        )
-        plies = [Ply(thickness, self.end, fy), Ply(outstand, self.end, body.fy)]
-        to_member = self._forces[1], thickness + outstand, plies, 1
-        return {
-            "lug": (self._count("lug_fasteners", *to_gusset), *to_gusset),
-            "lug member": (self._count("lug_member_fasteners", *to_member), *to_member),
-        }
+    def _outstand_ply(self) -> Mm:
+        if not self._is_channel:
+            return self.body.outstand[1]
+        return step("tf_g", self.body.section.flange_at(self._line), "mm", "flange thickness at the line")
 
-    def _count(self, key: str, force: Newton, grip: Mm, plies: list[Ply], planes: int) -> Num:
+    @cached_property
+    def _to_gusset(self) -> _Joint:
+        thickness, planes = self._thickness, self.body.planes
+        plies = self.plies(thickness, self._fy, self.end)
+        return self._counted("lug", planes * self._forces[0], self.grip(thickness), plies, planes)
+
+    @cached_property
+    def _to_member(self) -> _Joint:
+        lug, outstand = self._thickness, self._outstand_ply
+        plies = [Ply(lug, self.end, self._fy), Ply(outstand, self.end, self.body.fy)]
+        return self._counted("lug member", self._forces[1], lug + outstand, plies, 1)
+
+    def _counted(self, place: str, force: Newton, grip: Mm, plies: list[Ply], planes: int) -> _Joint:
         count: Num = 1
         # A longer joint weakens its fasteners, so the count is found again at the length that it gives.
         for _ in range(2):
             value = self.fastener.shear_value(grip, plies, self.pitch, (count - 1) * self.pitch, planes)
             needed = greatest(plain(force / value)) / self.member.job.max_utilisation
             count = np.clip(np.nan_to_num(np.ceil(needed - 1e-9)), _LEAST_FASTENERS, 400)
-        return step("nf", self.draft.derive(key, count), "", "fasteners in this joint of a lug")
+        count = self.draft.derive(f"{place.replace(' ', '_')}_fasteners", count)
+        return _Joint(
+            place, step("nf", count, "", "fasteners in this joint of a lug"), force, grip, plies, planes
+        )
 
     @cached_property
     def _length(self) -> Mm:
-        longer = np.maximum(*(joint[0] for joint in self._joints.values()))
+        longer = np.maximum(self._to_gusset.fasteners, self._to_member.fasteners)
         return step("Ll", (longer - 0.5) * self.pitch + 2 * self.end, "mm", "length of a lug")
 
     @cached_property
@@ -192,7 +208,7 @@ class LuggedEnd(FastenedEnd):
 
     @property
     def gusset_holes(self) -> tuple[Num, Num]:
-        return self.lines.count + self._sides, np.minimum(self.rows, self._joints["lug"][0])
+        return self.lines.count + self._sides, np.minimum(self.rows, self._to_gusset.fasteners)
 
     @cached_property
     def gusset(self) -> Gusset:
@@ -205,16 +221,16 @@ class LuggedEnd(FastenedEnd):
     def parts(self) -> Iterator[Part]:
         yield from super().parts()
         yield self.lug.part("lug", plain(self._length), 2 * self._lugs)
-        for place, (count, _, grip, _, planes) in self._joints.items():
+        for place, count, _, grip, _, planes in (self._to_gusset, self._to_member):
             yield self.fastener.part(place, grip, 2 * self._lugs // planes * plain(count))
 
     def checks(self) -> Iterator[Check]:
         yield from super().checks()
         fastener, code = self.fastener, self.code
-        for place, (count, force, grip, plies, planes) in self._joints.items():
+        for place, count, force, grip, plies, planes in (self._to_gusset, self._to_member):
             run = (count - 1) * self.pitch
             yield from fastener.shear_checks(place, force / count, grip, plies, self.pitch, run, planes)
-        fewer = np.minimum(*(joint[0] for joint in self._joints.values()))
+        fewer = np.minimum(self._to_gusset.fasteners, self._to_member.fasteners)
         yield code.limit(
             "lug-count", "bar-lug", "Fasteners in each joint of a lug", _LEAST_FASTENERS, fewer, ""
         )
@@ -222,8 +238,9 @@ class LuggedEnd(FastenedEnd):
         thinnest = np.minimum(self._thickness, self.member.gusset)
         yield from fastener.pitch_checks("lug", self.pitch, thinnest, not self.member.is_pushed)
         if self.member.is_pulled:
-            yield self._block_check("lug", "lug", self.lug.width, self._thickness)
-            yield self._block_check("outstand", "lug member", self.body.outstand[0], self._outstand_ply)
+            yield self._block_check("lug", fewer, self.lug.width, self._thickness)
+            rows = self._to_member.fasteners
+            yield self._block_check("outstand", rows, self.body.outstand[0], self._outstand_ply)
 
     def _corner_check(self) -> Check:
         """Fasteners in the two legs of a corner pass each other sideways, or else half a pitch apart."""
@@ -232,17 +249,10 @@ class LuggedEnd(FastenedEnd):
         needed = np.where(room >= self._standing, 0, 2 * fastener.clearance)
         return buildable("lug-corner", "Room between fasteners in adjacent legs", needed, self.pitch / 2)
 
-    @property
-    def _outstand_ply(self) -> Mm:
-        return self._joints["lug member"][3][1].thickness
-
-    def _block_check(self, name: str, joint: str, leg: Mm, thickness: Mm) -> Check:
-        toe, fy = leg - self._line, np.minimum(self.body.fy, self.member.steel.fy(self._thickness))
+    def _block_check(self, name: str, rows: Num, leg: Mm, thickness: Mm) -> Check:
+        toe, fy = leg - self._line, np.minimum(self.body.fy, self._fy)
         torn = Areas(toe, toe - self.fastener.deducted_hole / 2)
-        count = self._joints[joint][0]
-        if name == "lug":
-            count = np.minimum(count, self._joints["lug member"][0])
-        strength = block_strength(self.bar, f"the {name}", thickness, self.face(count), torn, fy)
+        strength = block_strength(self.bar, f"the {name}", thickness, self.face(rows), torn, fy)
         title = f"Block shear in the {name}"
         return self.code.strength(f"{name}-block-shear", "block-shear", title, self._forces[0], strength)
 

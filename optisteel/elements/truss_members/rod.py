@@ -4,7 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
-from optisteel.codes import truss_members
+from optisteel.codes import threads
 from optisteel.codes.protocol import Axis
 from optisteel.core.part import Part, plate
 from optisteel.core.trace import PI, plain, step
@@ -46,7 +46,7 @@ class Rod(Body):
 
     @cached_property
     def root_area(self) -> Mm2:
-        return truss_members.thread_root_area(self.diameter)
+        return threads.root_area(self.diameter)
 
     @property
     def excess(self) -> Mm2:

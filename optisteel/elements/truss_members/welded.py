@@ -176,7 +176,7 @@ class WeldedEnd:
         shorter = self.lap if self._share is None else np.minimum(self.lap, self.toe)
         yield code.limit("weld-length", "bar-weld-length", "Least side fillet", self._shortest, shorter)
         for mode in self._tearing:
-            yield code.strength(mode.id, mode.rule, mode.title, bar.end_force, mode.resistance)
+            yield mode.check(code, bar.end_force)
         if self.member.is_pulled:
             yield bar.tension_check(self._rupture)
             yield gusset.block_check(bar, Areas(2 * gusset.run, 2 * gusset.run))

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from optisteel.catalogue import load_catalogue
 from optisteel.elements.truss_members.arrangements import ANGLES
 from optisteel.elements.truss_members.job import MemberJob
 from optisteel.elements.truss_members.member import Member
@@ -15,7 +16,7 @@ def summary(job: MemberJob, design: Mapping[str, Any]) -> str:
     count = ANGLES[arrangement].count if arrangement in ANGLES else 1
     phrases = [design["section"] if count == 1 else f"{count} {design['section']}"]
     if arrangement in ANGLES:
-        table, row = Member(job).catalogue.locate(design["section"])
+        table, row = load_catalogue(job.catalogue).locate(design["section"])
         if table.depth[row] != table.width[row]:
             phrases[0] += f" by the {design['connected_leg']} leg"
     if arrangement == "hollow" and job.fy is None:
