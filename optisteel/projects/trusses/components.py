@@ -117,10 +117,11 @@ class Components:
         kept = governing(cases, tensions, moments)
         if not any(force for _, force, _ in kept):
             kept.insert(0, (0, -LEAST_FORCE, 0.0))
-        if (bent := moments * (tensions >= LEAST_FORCE)).any():
+        if (bent := moments * (tensions > -LEAST_FORCE)).any():
             # Tension relieves lateral buckling, so the least of it can govern too.
-            slackest = governing(cases, (1 + tensions.max() - tensions) * (bent > 0), bent)
-            kept += [(place, round(float(tensions[place]), 4), moment) for place, _, moment in slackest]
+            pulls = tensions.round(4) * (tensions >= LEAST_FORCE)
+            slackest = governing(cases, (1 + pulls.max() - pulls) * (bent > 0), bent)
+            kept += [(place, float(pulls[place]), moment) for place, _, moment in slackest]
         sign = -1 if kept[0][1] < 0 else 1
         job = self._bars["strut" if sign < 0 else "tie"]
         builds = list(BUILDS[member.is_chord :])

@@ -134,6 +134,18 @@ def test_a_rafter_that_only_its_purlins_load_is_held_as_a_strut(ridge):
     assert pushed == pytest.approx(purlin * (ridge - 1) / panel, rel=2e-3)
 
 
+def test_tension_in_one_panel_does_not_relieve_another_that_has_none():
+    """The left panel of this level rafter has no force. The right one hangs on a diagonal, and has."""
+    bars = [[1, 2], [2, 3], [4, 5], [5, 6], [1, 4], [2, 5], [3, 6], [1, 5], [2, 6]]
+    nodes = [[0, 0], [3, 0], [6, 0], [0, 1], [3, 1], [6, 1]]
+    job = {**SITE, "nodes": nodes, "bars": bars, "top_chord": [4, 5, 6], "bottom_chord": [1, 2, 3]}
+    result = optisteel.design(job, wind_speed=55, cpi=0.7, purlins=["hollow"])
+    facts, tube = result.properties, optisteel.section(result.design["purlins"][0]["section"])
+    purlin = 1.5 * 4 * facts["uplift_kN_m2"] - 0.9 * 4 * (0.165 + tube.mass_kg_per_m * 9.81e-3)
+    # Two purlins, each 1 m from a joint.
+    assert checks_of(result)["rafter-lateral-buckling"].demand == pytest.approx(purlin * 1, rel=1e-3)
+
+
 def test_what_stops_every_design_is_named():
     result = optisteel.design(FAN, max_depth=40)
     assert (result.status, result.reason) == ("infeasible", "fan: no angle passes as rafter.")
