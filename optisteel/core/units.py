@@ -25,26 +25,26 @@ STEEL_KG_PER_MM3 = 7850e-9
 KN = 1e3
 KNM = 1e6
 METRE = 1e3
-_GRAVITY = 9.80665
-STEEL_N_PER_MM3 = _GRAVITY * STEEL_KG_PER_MM3
+GRAVITY = 9.80665
+STEEL_N_PER_MM3 = GRAVITY * STEEL_KG_PER_MM3
 
 _METRES = {"m": 1.0, "cm": 1e-2, "mm": 1e-3, "ft": 0.3048, "in": 0.0254}
-_TONNES = dict.fromkeys(["t", "tf", "tonne", "tonnes", "MT"], _GRAVITY)
-_KILONEWTONS = {"kN": 1.0, "N": 1e-3, "MN": 1e3, "kgf": _GRAVITY / 1e3, "kip": 4.4482216152605, **_TONNES}
+_TONNES = dict.fromkeys(["t", "tf", "tonne", "tonnes", "MT"], GRAVITY)
+_KILONEWTONS = {"kN": 1.0, "N": 1e-3, "MN": 1e3, "kgf": GRAVITY / 1e3, "kip": 4.4482216152605, **_TONNES}
 _KILONEWTON_METRES = {
     "kNm": 1.0,
     "Nm": 1e-3,
     "Nmm": 1e-6,
     "kNmm": 1e-3,
-    "tm": _GRAVITY,
+    "tm": GRAVITY,
     "kipft": 1.3558179483314,
 }
-_KILOPASCALS = {"kN/m2": 1.0, "kPa": 1.0, "N/m2": 1e-3, "t/m2": _GRAVITY, "MPa": 1e3, "N/mm2": 1e3}
-_MEGAPASCALS = {"MPa": 1.0, "N/mm2": 1.0, "kgf/cm2": _GRAVITY / 100, "ksi": 6.894757293168}
+_KILOPASCALS = {"kN/m2": 1.0, "kPa": 1.0, "N/m2": 1e-3, "t/m2": GRAVITY, "MPa": 1e3, "N/mm2": 1e3}
+_MEGAPASCALS = {"MPa": 1.0, "N/mm2": 1.0, "kgf/cm2": GRAVITY / 100, "ksi": 6.894757293168}
 _DEGREES = {"degrees": 1.0, "deg": 1.0, "°": 1.0}
 _FAMILIES = (
     _METRES,
-    {**_KILONEWTONS, "kg": _GRAVITY / 1e3, "lb": 4.4482216152605e-3},
+    {**_KILONEWTONS, "kg": GRAVITY / 1e3, "lb": 4.4482216152605e-3},
     _KILONEWTON_METRES,
     _MEGAPASCALS,
     _KILOPASCALS,
@@ -164,7 +164,7 @@ def moment(least: float = -99_999, most: float = 99_999) -> Measure:
 
 
 def line_load(least: float = -9_999, most: float = 9_999) -> Measure:
-    return Measure({"kN/m": 1.0, "N/mm": 1.0, "N/m": 1e-3, "t/m": _GRAVITY}, "kN/m", least, most)
+    return Measure({"kN/m": 1.0, "N/mm": 1.0, "N/m": 1e-3, "t/m": GRAVITY}, "kN/m", least, most)
 
 
 def pressure(least: float, most: float) -> Measure:

@@ -3,7 +3,8 @@
 import numpy as np
 
 from optisteel.codes.common import E
-from optisteel.codes.is800_1984.compression import axial_stress, blended
+from optisteel.codes.is800_1984.bending import buckling_stress
+from optisteel.codes.is800_1984.compression import axial_stress
 from optisteel.codes.protocol import OTHER
 from optisteel.codes.truss_records import Lag, OneLeg
 from optisteel.core.trace import PI, step
@@ -44,7 +45,7 @@ def one_leg_stress(strut: OneLeg, fy: MPa, form: str, fixed: bool) -> MPa:
 
 def lateral_buckling_stress(critical: MPa, fy: MPa) -> MPa:
     """Permissible bending compression (6.2), from an elastic analysis for the critical stress."""
-    return step("sbc", 0.66 * blended(critical, fy), "MPa", "permissible bending stress")
+    return buckling_stress(critical, fy)
 
 
 def _euler_limit(slenderness: Ratio) -> MPa:

@@ -3,7 +3,13 @@
 import numpy as np
 
 from optisteel.codes.common import E
-from optisteel.codes.is800_2007.compression import CURVE_A, CURVE_B, CURVE_C, reduction_factor, yield_stress
+from optisteel.codes.is800_2007.compression import (
+    CURVE_B,
+    CURVE_C,
+    lateral_reduction,
+    reduction_factor,
+    yield_stress,
+)
 from optisteel.codes.is800_2007.factors import GAMMA_M0, GAMMA_M1
 from optisteel.codes.truss_records import Lag, OneLeg
 from optisteel.core.trace import PI, step
@@ -73,8 +79,7 @@ def one_leg_stress(strut: OneLeg, fy: MPa, form: str, fixed: bool) -> MPa:
 
 def lateral_buckling_stress(critical: MPa, fy: MPa) -> MPa:
     """On the elastic modulus of a rolled section (8.2.2)."""
-    relative = step("lam_LT", np.sqrt(fy / critical), "", "relative slenderness in bending")
-    reduction = np.where(relative < 0.4, 1, reduction_factor(relative, CURVE_A))
+    reduction, _ = lateral_reduction(fy, critical, is_welded=False)
     return step("fbd", reduction * yield_stress(fy), "MPa", "design bending stress")
 
 

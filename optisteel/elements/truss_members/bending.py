@@ -8,11 +8,10 @@ import numpy as np
 from optisteel.codes import truss_members
 from optisteel.core.check import Check
 from optisteel.core.trace import step
-from optisteel.core.units import STEEL_KG_PER_MM3, Newton, Nmm, Num
+from optisteel.core.units import STEEL_N_PER_MM3, Newton, Nmm, Num
 from optisteel.elements.truss_members.body import Body
 from optisteel.elements.truss_members.buckling import Buckling
 
-_WEIGHT_PER_MM3 = 9.81 * STEEL_KG_PER_MM3
 # The share of a tension that is trusted to relieve the compression flange, as the two may vary apart.
 _RELIEF = 0.8
 
@@ -27,7 +26,7 @@ class Bending:
         moment = np.abs(member.loading.action("mz", "Mz", "moment")) if member.loading.has("mz") else 0
         if job.self_weight:
             factor = job.load_factor if member.code.load_basis == "factored" else 1
-            weight = step("wt", factor * self.body.area * _WEIGHT_PER_MM3, "N/mm", "own weight")
+            weight = step("wt", factor * self.body.area * STEEL_N_PER_MM3, "N/mm", "own weight")
             own = step("Mw", weight * member.length**2 / 8, "Nmm", "moment from own weight")
             increase = member.loading.increase
             moment = moment + (own / member.loading.increase_step if np.any(increase > 1) else own)

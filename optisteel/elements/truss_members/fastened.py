@@ -12,7 +12,7 @@ from optisteel.core.check import Check
 from optisteel.core.part import Part, total_mass
 from optisteel.core.trace import plain, step
 from optisteel.core.units import KN, Kg, Mm, Newton, Num, Ratio
-from optisteel.elements.fasteners import Fastener, Ply
+from optisteel.elements.fasteners import Fastener, Ply, stock_diameters
 from optisteel.elements.truss_members.angles import Angles
 from optisteel.elements.truss_members.bar import Bar
 from optisteel.elements.truss_members.body import Lapped
@@ -24,7 +24,6 @@ from optisteel.elements.truss_members.tacking import Tacking
 from optisteel.search.domains import Steps, Stock
 
 _MOST_ROWS = 20
-_PREFERRED_LEAST = 16.0
 # An end distance or pitch so large that it takes nothing from a bearing strength.
 _AMPLE = 1000.0
 
@@ -76,9 +75,7 @@ class FastenedEnd:
         return 1
 
     def _diameters(self) -> Stock:
-        fits = lines_on(self.bar, self.body, Fastener(self.member, _PREFERRED_LEAST)).room >= 0
-        about = "stock sizes, under 16 mm only where 16 cannot fit"
-        return Stock(self.member.diameters, about, fits * _PREFERRED_LEAST)
+        return stock_diameters(self.member, lambda each: lines_on(self.bar, self.body, each).room >= 0)
 
     @cached_property
     def per_row(self) -> Num:

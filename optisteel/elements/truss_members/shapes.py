@@ -5,7 +5,6 @@ from functools import cached_property
 
 import numpy as np
 
-from optisteel.catalogue.steel import TUBE_GRADES
 from optisteel.codes import common
 from optisteel.codes.protocol import Axis, Form
 from optisteel.codes.truss_records import Held
@@ -13,7 +12,7 @@ from optisteel.core.check import Check
 from optisteel.core.part import Part, plate
 from optisteel.core.trace import PI, plain, step
 from optisteel.core.units import Mm, Mm2, Mm4, MPa, Newton, Num
-from optisteel.elements.effective_area import excess_area
+from optisteel.elements.effective_area import excess_area, tube_wall_check
 from optisteel.elements.rolled import Rolled
 from optisteel.elements.truss_members.body import Lapped, Open, Twist
 from optisteel.elements.truss_members.member import Member
@@ -137,8 +136,7 @@ class Tube(Lapped):
     def __init__(self, member: Member, section: Rolled) -> None:
         super().__init__(member)
         self.section = section
-        self._steel = TUBE_GRADES[member.job.shop.tube_grade].overridden(member.job.fy, member.job.fu)
-        self._is_round = section.table.is_round[section.row]
+        self._steel = member.job.tube_steel
 
     @property
     def area(self) -> Mm2:
@@ -177,7 +175,7 @@ class Tube(Lapped):
             excess_area(symbol, "one wall", side - 3 * wall, wall, limit)
             for symbol, side in zip(("Axw", "Axf"), self.size, strict=True)
         )
-        return np.where(self._is_round, 0, 2 * (deep + wide))
+        return np.where(self.section.is_round, 0, 2 * (deep + wide))
 
     @property
     def modulus(self) -> Num:
@@ -196,16 +194,12 @@ class Tube(Lapped):
     def own_checks(self) -> Iterator[Check]:
         if not (self.member.is_pushed or self.member.bends):
             return
-        code, is_round, wall = self.member.code, self._is_round, self.thickness
-        rules = code.compression
-        limit = np.where(is_round, rules.round_tube_limit(self.fy), rules.widest_plate(self.fy))
-        across = np.where(is_round, self.size[0], np.maximum(*self.size) - 3 * wall)
-        rule = "round-tube" if np.all(is_round) else "plate-width"
-        yield code.limit("tube-wall", rule, "Width or diameter to wall thickness", across / wall, limit, "")
+        code, rule = self.member.code, "round-tube" if np.all(self.section.is_round) else "plate-width"
+        yield tube_wall_check(code, rule, self.section, self.fy, code.compression.widest_plate(self.fy))
 
     def rupture(self, holes: Mm2, gauge: Mm | None, joint_length: Mm) -> Newton:
         depth, width = self.size
-        arm = np.where(self._is_round, depth / PI, width * (width + 2 * depth) / (4 * (width + depth)))
+        arm = np.where(self.section.is_round, depth / PI, width * (width + 2 * depth) / (4 * (width + depth)))
         arm = step("xb", arm, "mm", "gusset to the centroid of half the tube")
         share = step("U", 1 - arm / joint_length, "", "shear lag factor")
         net = step("An", self.area - 2 * self.slot * self.thickness, "mm2", "net area at the slots")

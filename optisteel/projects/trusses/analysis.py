@@ -9,11 +9,10 @@ import numpy as np
 
 from optisteel.codes import bases, beams, loads, trusses
 from optisteel.codes.common import E
-from optisteel.core.units import KN, KNM, METRE
+from optisteel.core.units import GRAVITY, KN, KNM, METRE
 from optisteel.projects.trusses.roof import WIND_WAYS, Roof
 from optisteel.search.program import Floats
 
-GRAVITY = 9.80665
 # Of the roof's bracing, kN/m2 on plan.
 BRACING = 0.015
 # The truss's own mass counts as anything in a band this wide, so that iterating on it ends exactly.
