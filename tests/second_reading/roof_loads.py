@@ -57,5 +57,5 @@ def net_coefficients(job, span, slope):
         *next(rows for most, rows in CPE.items() if job["eaves_height"] / span <= most), strict=True
     )
     windward, leeward, near, far = (between(abs(slope), slopes, column) for column in columns)
-    across = (windward, leeward) if slope > 0 else (leeward, windward)
+    across = (windward, leeward) if slope > 0 else (leeward, windward) if slope < 0 else (windward, windward)
     return [cpe - way * job["cpi"] for cpe in (*across, near, far) for way in (1, -1)]

@@ -1,7 +1,8 @@
 """Every check of a strut or tie agrees with a second reading of the rules."""
 
-from second_reading.axial_jobs import member_job, nudge
+from second_reading.axial_jobs import nudge
 from second_reading.harness import assert_agree, read, sample
+from second_reading.truss_jobs import bar_job
 from second_reading.truss_member import checker
 
 import optisteel
@@ -14,7 +15,7 @@ gusset-compression gusset-tension lateral-buckling least-fasteners least-gauge l
 lug-corner lug-count lug-edge lug-fastener lug-greatest-edge lug-greatest-pitch lug-grip lug-least-pitch
 lug-member-fastener lug-member-grip lug-root outstand-block-shear root-clearance rupture slenderness
 slot-room tack-count tack-diameter tack-edge tack-spacing tension-bending thickness toe-weld tube-wall weld
-weld-length whole-rows yield
+weld-length whole-rows yield max-depth max-width
 """
 # What a short random run may miss.
 CORNERS = [
@@ -33,6 +34,6 @@ CORNERS = [
 
 def test_struts_and_ties_agree():
     corners = [optisteel.design({"kind": "tie", "load": 120, "length": 2} | job) for job in CORNERS]
-    readings = read(corners + sample(member_job, 160, near=1, nudge=nudge), checker)
+    readings = read(corners + sample(bar_job, 160, near=1, nudge=nudge), checker)
     assert_agree(readings, IDS.split())
     assert {each.result.job["kind"] for each in readings} == {"strut", "tie"}

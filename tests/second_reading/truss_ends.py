@@ -29,7 +29,7 @@ def rupture(r, x, holes, line, joint):
     held, free, w, t = areas(x)
     held -= holes
     if not r.new:
-        k = inf if x.planes == 2 else 5 if x.name in ("angles-same-side", "rolled") else 3
+        k = 3 if x.loose else inf if x.planes == 2 else 5 if x.name in ("angles-same-side", "rolled") else 3
         return (held + free / (1 + free / (k * held))) * r.direct(x.fy)
     lag = w if line is None else w + line - t
     beta = 1.4 - 0.076 * w / t * x.fy / x.fu * lag / joint if joint else 0
@@ -89,7 +89,7 @@ def set_out(r, x, lines):
     if lines > 1:
         r.put("least-gauge", 2.5 * r.d, between)
         r.put("greatest-gauge", between, min(32 * min(t, r.job["gusset"]), 300))
-    if x.name in ASTRIDE:
+    if x.name in ASTRIDE and not x.loose:
         usual = GAUGES[max(leg for leg in GAUGES if leg <= max(x.out, 40))]
         r.put("tack-edge", r.edge(), x.out - max(usual, ceil(t + s.root_radius_mm + r.rim)))
     return t, (lines - 1) * between, edge, first
@@ -158,7 +158,12 @@ def fastened(r, x):
 
 def lugs(r, x, share, holes):
     d, gusset, channel = r.design, r.job["gusset"], x.name == "channel"
-    lug, pitch, end, (held, free, w, t) = section(d["lug"]), d["pitch"], d["end_distance"], areas(x)
+    lug, pitch, end, (held, free, w, t) = (
+        section(d["lug"], r.job["catalogue"]),
+        d["pitch"],
+        d["end_distance"],
+        areas(x),
+    )
     count, tl, fy = 2 if channel else x.count, lug.web_mm, r.fy(lug.web_mm)
     standing = r.head if x.planes == 1 else r.tail
     line = min(5 * ceil((x.t + r.rim + standing) / 5), floor(w - r.edge()))

@@ -4,6 +4,7 @@ from math import ceil, hypot, pi, sqrt
 from types import SimpleNamespace
 
 from second_reading.axial_rules import GM0, E, G, chi, over_cases, relative, rolled_curves
+from second_reading.load_cases import column_size, design_cases
 from second_reading.truss_bending import bending, eccentric
 from second_reading.truss_ends import ends
 
@@ -21,13 +22,23 @@ ONE_LEG = {
 
 
 def checker(job, design):
-    return over_cases(job, design, read_case)
+    cases = [
+        {"load": case.total("load"), "mz": case.total("mz"), "wind": case.wind, "raised": case.raised}
+        for case in design_cases(job, sizes=column_size)
+    ]
+    slack = job["rules"].get("slack_in_wind") and {case["wind"] for case in cases if case["load"] < 0} == {
+        True
+    }
+    if slack:
+        cases = [case | {"load": max(case["load"], 0)} for case in cases]
+    return over_cases(job | {"cases": cases, "slack": slack}, design, read_case)
 
 
 def member(r):
     """`leg` lies on the gusset and `out` stands off it; the centroid is `along` and `off` them."""
     d, name, gusset = r.design, r.design["arrangement"], r.job["gusset"]
     x = SimpleNamespace(name=name, count=COUNT.get(name, 1), fu=r.fu, curves="cc", s=None, rv=None, it=None)
+    x.loose = d.get("tacks") == 0
     if name == "rod":
         size = d["rod_diameter"]
         x.root = size - 1.226869 * COARSE[size]
@@ -59,14 +70,29 @@ def member(r):
         x.ry = sqrt(x.ry**2 + (x.off + gusset / 2) ** 2)
     if name in ("angles-same-side", "angles-starred", "four-angles"):
         x.rz = sqrt(x.rz**2 + (x.along + gusset / 2) ** 2)
-    x.rv = s.rv_mm if name == "angle" else sqrt(s.iuu_mm4 / s.area_mm2) if name == "angles-starred" else None
+    if name == "angle" or x.loose:
+        x.rv = s.rv_mm
+    elif name == "angles-starred":
+        x.rv = sqrt(s.iuu_mm4 / s.area_mm2)
     return x
+
+
+def outline(r, x):
+    """The depth, along the gusset, and the width, across it."""
+    gusset = r.job["gusset"]
+    if x.name == "rod":
+        return [r.design["rod_diameter"]] * 2
+    if x.name == "flat":
+        return x.leg, x.t
+    astride = x.name in ("angles-same-side", "angles-starred", "four-angles")
+    across = x.name in ("angles-opposite", "angles-starred", "four-angles")
+    return 2 * x.leg + gusset if astride else x.leg, 2 * x.out + gusset if across else x.out
 
 
 def one_leg(r, x, length, ly, single):
     if not r.new:
         eased = x.count == 1 and not single
-        slender = length / (x.rv or min(x.rz, x.ry)) * (0.85 if eased else 1)
+        slender = length / (x.rv if x.count == 1 else min(x.rz, x.ry)) * (0.85 if eased else 1)
         return r.buckling(slender, x.fy) * (1 if eased else 0.8)
     k = ONE_LEG[single, r.options["gusset_fixity"]]
     phi, vv, aa = (relative(v, x.fy) for v in ((x.leg + x.out) / 2 / x.t, length / x.s.rv_mm, ly / x.own_ry))
@@ -106,7 +132,7 @@ def buckling(r, x, single):
     x.slender, stress, longest = {"z": lz / x.rz, "y": x.ly / x.ry}, {}, max(length, lz, x.ly)
     if x.rv:
         x.slender["v"] = max(lz, x.ly) / x.rv
-    x.limit = r.slenderness_limit(r.sign)
+    x.limit = min(r.slenderness_limit(r.sign), 350 if job["slack"] else 400)
     if not axial and x.name in ("angle", "angles-same-side"):
         stress["buckling"] = one_leg(r, x, longest, x.ly, single)
         if x.name == "angle":
@@ -128,6 +154,7 @@ def read_case(r):
     r.sign = 1 if job["kind"] == "strut" else -1
     r.compression, r.tension = (max(0, way * r.sign * 1e3 * r.case["load"]) for way in (1, -1))
     r.pressed, r.pulled = (any(way * r.sign * case["load"] > 0 for case in r.cases) for way in (1, -1))
+    r.pulled |= bool(job["slack"])
     r.bends = job["self_weight"] or any(case.get("mz") for case in r.cases)
     x = member(r)
     x.planes = 2 if x.name in ("angles-opposite", "four-angles") else 1
@@ -136,12 +163,14 @@ def read_case(r):
     # The least force on an end is set before its fasteners are counted, so it is that with two or more.
     strongest = min(buckling(r, x, False).values())
     modes, worst = buckling(r, x, x.rows == 1), max(x.slender.values())
-    r.put("slenderness", worst, x.limit)
+    if r.pressed or not (x.name == "rod" and r.options["pretensioned"]):
+        r.put("slenderness", worst, x.limit)
+    r.outer_size(*outline(r, x))
     for name, strength in modes.items() if r.pressed else ():
         r.put(name, r.compression, strength)
     yielding = x.area * (r.direct(x.fy) if x.name != "rod" or r.new else 0.6 * x.fy * r.more_joint)
     r.put("yield", r.tension, yielding)
-    if x.count > 1:
+    if x.count > 1 and (r.pressed or r.bends or not x.loose):
         limit = min(600, x.s.rv_mm * min(40, 0.6 * worst)) if r.pressed else 1000
         r.put("tack-spacing", 1e3 * job["length"] / (d["tacks"] + 1), limit)
         if r.pressed:
