@@ -122,3 +122,22 @@ def on_both_ends(*ids):
 )
 def test_wind_raises_permissible_stresses(job, actions, fastenings):
     assert_wind_raises_stresses(job, actions, fastenings)
+
+
+FIN_PLATE = {"kind": "beam-connection", "beam": "ISMB 300", "support": "ISHB 300", "to": "column-flange"}
+
+
+@pytest.mark.parametrize(
+    ("job", "slips"),
+    [
+        (SPLICE, True),
+        ({**SPLICE, "friction_grip": True}, False),
+        ({**BRACKET, "fastening": "riveted"}, False),
+        ({**BRACKET, "fastening": "welded"}, False),
+        ({**FIN_PLATE, "fastening": "welded", "arrangements": ["fin-plate"]}, True),
+    ],
+    ids=kind_of,
+)
+def test_bolts_in_clearance_holes_slip_when_the_load_reverses(job, slips):
+    result = optisteel.design(job, cases=[{"load": 40}, {"load": -20}])
+    assert any(item.startswith("slip") for item in result.not_checked) == slips

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from optisteel.elements.fastening_words import WELD_METAL, fastener_size
+from optisteel.elements.fastening_words import WELD_METAL, fastener_size, slip_on_reversal
 from optisteel.elements.splices.job import SpliceJob
 
 _OTHER_CASES = "other load cases: give them all, above all the least load with the greatest moment"
@@ -34,4 +34,5 @@ def not_checked(job: SpliceJob, design: Mapping[str, Any]) -> list[str]:
         items.append(WELD_METAL)
     elif job.fastening == "bolted":
         items.append("taper washers: a sloping flange needs them, and the mass counts flat ones")
+        items += slip_on_reversal(job)
     return items

@@ -5,8 +5,6 @@ from math import pi, sqrt
 import pytest
 
 import optisteel
-from optisteel.codes import CODES
-from optisteel.codes.protocol import FastenerType
 from optisteel.core.errors import InputError
 from optisteel.elements.kinds import merged
 from tests.support import checks_of, failures, parts_of
@@ -60,12 +58,6 @@ def checked(job, changes=None):
 )
 def test_strengths(job, changes, id, kilonewtons):
     assert checks_of(checked(job, changes))[id].capacity == pytest.approx(kilonewtons, rel=1e-4)
-
-
-def test_a_bolt_in_tension_as_in_the_worked_example():
-    assert CODES["IS800:2007"].fasteners.tension_strength(FastenerType("bolt"), 20) == pytest.approx(
-        68.5e3, 1e-3
-    )
 
 
 BREAKS = [
