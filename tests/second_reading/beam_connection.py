@@ -43,6 +43,9 @@ class Connection(Bending):
         self.put(f"{name}-least-weld", self.steel.least_weld(first, second), size)
         self.put(f"{name}-greatest-weld", size, min(edge, first, second))
 
+    def pair_of_welds(self, arm, run):
+        return self.steel.combine(3 * self.force * arm / run**2, self.force / 2 / run) if run > 0 else inf
+
     def wall(self, line=0):
         return flange_at(self.support, line) if self.job["to"] == "column-flange" else self.holder.tw
 
@@ -158,7 +161,9 @@ def welded_cleats(c, a):
     flow = hypot(c.force / 2 / whole + twist * (back - centre), twist * length / 2)
     c.put("web-weld", flow, c.steel.fillet(weld))
     c.put("web-at-weld", 2 * flow, g.tw * c.sheared(1.5, 1, c.beam_fy))
-    c.put("support-weld", c.force / 2 / run * hypot(1, 3.6 * a.width_mm / run), c.steel.fillet(weld))
+    c.put(
+        "support-weld", over(c.force / 2, run) * hypot(1, over(3.6 * a.width_mm, run)), c.steel.fillet(weld)
+    )
     c.strip("cleat", c.force / 2, a.depth_mm, t, length)
     c.local_shear(length)
     c.room(length, g.tw + 2 * (a.width_mm + weld))
@@ -181,7 +186,7 @@ def fin_plate(c):
     c.put("weld-ductility", 5 / 8 * t, weld)
     c.put("weld-gap", weld, c.job["gap"])
     run = length - 2 * weld
-    c.put("plate-weld", c.steel.combine(3 * c.force * line / run**2, c.force / 2 / run), c.steel.fillet(weld))
+    c.put("plate-weld", c.pair_of_welds(line, run), c.steel.fillet(weld))
     c.room(length, c.g.tw + 2 * (t + weld))
     c.local_shear(length)
 
@@ -208,7 +213,7 @@ def welded_seat(c, a, top, reach, depth):
     t, g, (weld, holding, length) = a.web_mm, c.g, map(c.design.get, ("weld", "holding_weld", "length"))
     run = a.depth_mm - 2 * weld
     c.weld_sizes("seat", weld, t, c.wall(), t - 1.5)
-    c.put("seat-weld", c.steel.combine(3 * c.force * reach / run**2, c.force / 2 / run), c.steel.fillet(weld))
+    c.put("seat-weld", c.pair_of_welds(reach, run), c.steel.fillet(weld))
     c.put("seat-length", g.width + 2 * holding, length)
     c.weld_sizes("flange", holding, t, g.tf, 0.75 * flange_at(c.beam, g.width / 2))
     c.weld_sizes("top-cleat", holding, top.web_mm, max(g.tf, c.wall()), 0.75 * top.web_mm)
@@ -234,7 +239,7 @@ def fastened_seat(c, a, top, reach, depth):
     plies = [(t, row, t), (wall, inf, c.holder.thickest)]
     shear = c.fastened("seat", c.force / 2 / rows, plies, t + wall, pitch if rows > 1 else inf)
     # The pressure under the seat acts a sixth of the way from its toe to the top row.
-    pull = c.force * reach / 2 / (5 / 6 * max(1, a.depth_mm - row)) / c.bolt.tension()
+    pull = over(c.force * reach / 2, 5 / 6 * (a.depth_mm - row)) / c.bolt.tension()
     c.put("seat-combined", c.bolt.together(shear, pull))
     c.room(depth, length, 2 * (beside + c.edge))
 

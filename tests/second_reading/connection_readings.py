@@ -29,8 +29,13 @@ def readings_of(random_job, checker, covering, nudge=nudged):
 
 
 def has_shape(design):
-    """Offset rows of one fastener leave some rows empty. They fail, and have no strength to compare."""
-    return design.get("pattern", "chain") == "chain" or design["per_row"] > 1
+    """Offset rows of one fastener leave some rows empty, and with no gauge a row's holes coincide.
+
+    Both fail, and have no strength to compare.
+    """
+    if "pattern" not in design:
+        return True
+    return design["gauge"] > 0 if design["per_row"] > 1 else design["pattern"] == "chain"
 
 
 def read(result, checker):

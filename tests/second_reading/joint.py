@@ -20,7 +20,8 @@ def read_case(job, design):
     if force < 0:
         strengths |= {f"{name}-compression": width * t * steel.direct(t) for name, t in plates.items()}
     if steel.new and job["rules"]["minimum_force"]:
-        whole = min(width * t * steel.direct(t) for t in plates.values())
+        squashed = (width * t * steel.direct(t) for t in plates.values())
+        whole = min([*squashed, *unholed(steel, plates, width, force > 0).values()])
         ratios["minimum-force"] = over(0.3 * whole, min(strengths.values()))
     return ratios | {name: over(abs(force), strength) for name, strength in strengths.items()}
 

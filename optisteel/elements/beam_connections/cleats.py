@@ -16,6 +16,7 @@ from optisteel.elements.beam_connections.connection import Angle, Connection
 from optisteel.elements.beam_connections.web_line import WebLine, choose_fastener
 from optisteel.elements.fasteners import Ply
 from optisteel.elements.groups import on_three_sides
+from optisteel.elements.positive import positive
 from optisteel.elements.rolled import Rolled
 from optisteel.elements.section_pool import SectionPool
 from optisteel.elements.welds import Fillet
@@ -139,7 +140,7 @@ def welded(draft: Draft, connection: Connection, pool: SectionPool) -> None:
             "web-at-weld", "plate-shear", "Web between the two welds", 2 * force, limit, "N/mm"
         )
         # Each leg turns about a sixth of its length, which bears on the web at the top.
-        run = step("lw", np.maximum(length - 2 * weld.size, 1), "mm", "effective length of a fillet")
+        run = step("lw", positive(length - 2 * weld.size), "mm", "effective length of a fillet")
         force = np.sqrt((1.8 * reaction * angle.short / run**2) ** 2 + (share / run) ** 2)
         yield code.strength("support-weld", "weld", "Weld on the support", force, weld.strength, "N/mm")
         yield from beam_end.web_checks(connection, reaction, 0, Areas(length, length), Areas(lap, lap))

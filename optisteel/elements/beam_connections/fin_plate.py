@@ -11,6 +11,7 @@ from optisteel.core.units import STEEL_KG_PER_MM3, Kg, Mm, Newton, Num
 from optisteel.elements.beam_connections import beam_end
 from optisteel.elements.beam_connections.connection import Connection
 from optisteel.elements.beam_connections.web_line import WebLine, choose_fastener
+from optisteel.elements.positive import positive
 from optisteel.elements.welds import Fillet
 from optisteel.search.domains import Stock
 from optisteel.search.space import Draft
@@ -46,8 +47,7 @@ def fin_plate(draft: Draft, connection: Connection) -> None:
 
     def strengths(reaction: Newton) -> Iterator[Check]:
         yield from line.strengths(reaction, "plate", 1, reach, edge, fy)
-        run = step("lw", length - 2 * weld.size, "mm", "effective length of a fillet")
-        run = np.maximum(run, 1)
+        run = step("lw", positive(length - 2 * weld.size), "mm", "effective length of a fillet")
         force = connection.code.welds.equivalent_force(3 * reaction * reach / run**2, reaction / (2 * run))
         title = "Plate's weld in shear and bending"
         yield connection.code.strength("plate-weld", "bracket-weld", title, force, weld.strength, "N/mm")

@@ -13,6 +13,7 @@ from optisteel.elements.beam_connections.connection import Angle, Connection
 from optisteel.elements.beam_connections.fit import root_of
 from optisteel.elements.fasteners import Ply
 from optisteel.elements.flange_line import FlangeLine
+from optisteel.elements.positive import positive
 from optisteel.elements.section_pool import SectionPool
 from optisteel.elements.welds import Fillet
 from optisteel.search.domains import Steps, Stock
@@ -145,9 +146,7 @@ def fastened(draft: Draft, connection: Connection, pool: SectionPool, top_cleats
         )
         spacing = np.where(rows > 1, pitch, 4 * fastener.deducted_hole)
         yield from fastener.shear_checks("seat", force, grip, plies, spacing)
-        lever = step(
-            "z", 5 * np.maximum(seat.long - upright, 1) / 6, "mm", "top row to the pressure at the toe"
-        )
+        lever = step("z", 5 * positive(seat.long - upright) / 6, "mm", "top row to the pressure at the toe")
         pull = step("T", reaction * arm / (2 * lever), "N", "tension in a top fastener")
         yield fastener.combined_check("seat", force, fastener.shear_value(grip, plies, spacing), pull)
 
@@ -202,7 +201,7 @@ def welded(draft: Draft, connection: Connection, pool: SectionPool, top_cleats: 
     def strengths(reaction: Newton) -> Iterator[Check]:
         arm = _eccentricity(connection, reaction)
         yield from _strengths(connection, reaction, arm, seat, length)
-        run = step("lw", np.maximum(seat.long - 2 * weld.size, 1), "mm", "effective length of a fillet")
+        run = step("lw", positive(seat.long - 2 * weld.size), "mm", "effective length of a fillet")
         force = code.welds.equivalent_force(3 * reaction * arm / run**2, reaction / (2 * run))
         yield code.strength(
             "seat-weld", "bracket-weld", "Seat's weld in shear and bending", force, weld.strength, "N/mm"
