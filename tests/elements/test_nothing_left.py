@@ -50,7 +50,7 @@ CASES = {
         "notch-bending notch-combined",
     ),
     "a cleat that is all crater": (
-        {**END, "support": "ISHB 300", "load": 0.001, "design": {"arrangement": "web-cleats", "weld": 6}},
+        {**END, "support": "ISHB 300", "design": {"arrangement": "web-cleats", "weld": 6}},
         {"section": "ISA 50x50x8", "length": 10},
         "support-weld",
     ),
