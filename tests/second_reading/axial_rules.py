@@ -227,8 +227,9 @@ class Rules:
 
     def weld_sizes(self, name, first, second, greatest):
         thin, thick = sorted((first, second))
-        table = 3 if thick <= 10 else 5 if thick <= 20 else 6 if thick <= 32 else 10 if thick <= 50 else inf
-        self.put(f"{name}-least-weld", max(min(table, thin), 3 / 0.7 if self.new else 3), self.design["weld"])
+        table = 3 if thick <= 10 else 5 if thick <= 20 else 6 if thick <= 32 else 10
+        least = max(min(table, thin), 3 / 0.7 if self.new else 3) if thick <= 50 else inf
+        self.put(f"{name}-least-weld", least, self.design["weld"])
         self.put(f"{name}-greatest-weld", self.design["weld"], greatest)
 
     def lap(self, t):

@@ -63,7 +63,7 @@ def checker(job, design):
     slenderness, share = length / sqrt(iy / area), top_iy / iy
     r.put("slenderness", slenderness, 300)
     if r.new:
-        hy = g.depth - g.tf + t / 2
+        hy = g.depth - g.tf
         u = -0.525 * 0.8 * (2 * share - 1) * hy / 2
         euler = pi**2 * E * iy / length**2
         critical = euler * (sqrt((1 - share) * share * hy**2 + G * (g.it + twist) / euler + u**2) - u)
