@@ -82,8 +82,14 @@ def _is_main(job: Job, lateral: Mapping[str, Any], gravity: Mapping[str, Any]) -
     """Loads across a span are compared like with like."""
     if "load" in job.ACTIONS:
         return _severity(lateral) > _severity(gravity)
-    own, other = LoadCase("", lateral), LoadCase("", gravity)
-    return any(max(map(abs, own.ends(key))) > max(map(abs, other.ends(key))) for key in lateral)
+    others = _span_sizes(gravity)
+    return any(size > others.get(key, 0) for key, size in _span_sizes(lateral).items())
+
+
+def _span_sizes(actions: Mapping[str, Any]) -> dict[str, float]:
+    points = [abs(point["load"]) for point in actions.get("points", ())]
+    sizes = {key: np.abs(value).max() for key, value in actions.items() if key != "points"}
+    return sizes | {"heaviest point": max(points, default=0), "all points": sum(points)}
 
 
 def _severity(actions: Mapping[str, Any]) -> float:

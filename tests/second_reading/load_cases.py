@@ -45,10 +45,11 @@ def column_size(case):
 
 
 def span_sizes(case):
-    """The heaviest point load stands for them all."""
-    points = (factor * point["load"] for _, factor, loads in case.terms for point in loads.get("points", []))
+    points = [
+        abs(factor * point["load"]) for _, factor, loads in case.terms for point in loads.get("points", [])
+    ]
     sizes = {key: abs(case.total(key)) for key in ("udl", "mz", "shear")}
-    return sizes | {"points": max(map(abs, points), default=0)}
+    return sizes | {"heaviest": max(points, default=0), "together": sum(points)}
 
 
 def are_opposed(dead, live):

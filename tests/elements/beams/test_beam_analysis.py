@@ -108,6 +108,13 @@ def test_the_1984_increase_is_refused_where_wind_is_the_main_load():
     assert capacity(8) == pytest.approx(capacity(12) * 4 / 3, rel=1e-4)
 
 
+@pytest.mark.parametrize(("count", "increase"), [(2, 4 / 3), (4, 1)])
+def test_small_point_loads_of_wind_count_together_as_the_main_load(count, increase):
+    wind = {"points": [{"load": 10, "at": place + 1} for place in range(count)]}
+    result = checked(span=6, code="IS800:1984", dead={"points": [{"load": 30, "at": 3}]}, wind=wind)
+    assert max(case["stress_increase"] for case in result.cases) == pytest.approx(increase, rel=1e-2)
+
+
 @pytest.mark.parametrize(
     ("spans", "supports", "loads", "factor", "hinges"),
     [
