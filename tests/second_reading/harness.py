@@ -119,14 +119,3 @@ def assert_agree(readings, ids, unmatched=()):
     assert not (missing := {*ids, *unmatched} - seen), f"never emitted: {sorted(missing)}"
     assert not (unseen := survivors(readings, ids)), f"could be broken unseen: {unseen}"
     assert {each.result.ok for each in readings} == {True, False}, "designs must both pass and fail"
-
-
-def never_governing(readings):
-    """The ids that never have the greatest ratio among a design's failing checks, or its strength checks."""
-    governing = set()
-    for result, _, _ in readings:
-        failing = [check for check in result.checks if not check.ok]
-        for group in (failing, [check for check in result.checks if check.type == "strength"]):
-            greatest = max((check.ratio for check in group), default=0)
-            governing |= {check.id for check in group if check.ratio == greatest}
-    return sorted({name for each in readings for name in each.package} - governing)
