@@ -11,6 +11,7 @@ class Loads(Protocol):
     # On the permissible stresses, in a case with wind or earthquake.
     STEEL_INCREASE: float
     FASTENING_INCREASE: float
+    FRICTION_GRIP_INCREASE: float
     # The factor on dead load that relieves.
     RELIEVING: float
 

@@ -106,14 +106,16 @@ class Fastener:
                 self.type, self.diameter, ply.thickness, ply.edge, pitch, ply.fy, self._context.steel.fu
             )
             value = np.minimum(value, bearing)
-        return step("Vdb", value * self._context.loading.fastening_factor, "N", f"value of one {self.noun}")
+        return step("Vdb", value * self._wind_factor, "N", f"value of one {self.noun}")
 
     @property
     def tension_value(self) -> Newton:
-        return (
-            self._code.fasteners.tension_strength(self.type, self.diameter)
-            * self._context.loading.fastening_factor
-        )
+        return self._code.fasteners.tension_strength(self.type, self.diameter) * self._wind_factor
+
+    @property
+    def _wind_factor(self) -> Num:
+        loading = self._context.loading
+        return loading.fastening_factor if self.type.slip_factor is None else loading.friction_grip_factor
 
     def shear_checks(
         self, place: str, force: Newton, grip: Mm, plies: Sequence[Ply], *joint: Num, **more: Num

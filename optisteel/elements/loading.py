@@ -59,12 +59,7 @@ def cases_of(job: Job) -> list[LoadCase]:
 
 def _combinations(job: Job) -> Iterator[LoadCase]:
     rules = loads.RULES[job.code]
-    dead, live = (LoadCase("", (table or Actions()).given()) for table in (job.dead, job.live))
-    opposed = any(
-        a * b < 0 for key in job.ACTIONS for a, b in zip(dead.ends(key), live.ends(key), strict=True)
-    )
-    opposed |= any(value < 0 for key in ("udl", "points") for value in dead.ends(key) + live.ends(key))
-    for on_dead, on_live in rules.gravity_factors(opposed):
+    for on_dead, on_live in rules.gravity_factors(_are_opposed(job)):
         factors = {"dead": on_dead, "live": on_live}
         yield LoadCase(*_combined(job, factors), factors=factors)
     for lateral in LATERAL_LOADS:
@@ -76,6 +71,16 @@ def _combinations(job: Job) -> Iterator[LoadCase]:
                 factors = {"dead": on_dead, "live": on_live, lateral: way * on_lateral}
                 is_main = _is_main(job, _combined(job, {lateral: on_lateral})[1], gravity)
                 yield LoadCase(*_combined(job, factors), True, _increase(job, is_main), factors)
+
+
+def _are_opposed(job: Job) -> bool:
+    """Whether less dead load could be worse."""
+    dead, live = (LoadCase("", (table or Actions()).given()) for table in (job.dead, job.live))
+    pairs = (pair for key in job.ACTIONS for pair in zip(dead.ends(key), live.ends(key), strict=True))
+    lifts = any(value < 0 for key in ("udl", "points") for value in dead.ends(key) + live.ends(key))
+    # Weight resists overturning and sliding, and then counts at its least (5.5.1.1 of 2007).
+    steadies = any(dead.ends("load")) and any(any(live.ends(key)) for key in ("mz", "my", "shear"))
+    return lifts or steadies or any(a * b < 0 for a, b in pairs)
 
 
 def _is_main(job: Job, lateral: Mapping[str, Any], gravity: Mapping[str, Any]) -> bool:
@@ -151,9 +156,16 @@ class Loading:
     @property
     def fastening_factor(self) -> Ratio:
         """On the strength of a fastener, rod or weld, whose increase is less than that of the steel."""
+        return self._factor_for(loads.RULES[self._job.code].FASTENING_INCREASE)
+
+    @property
+    def friction_grip_factor(self) -> Ratio:
+        return self._factor_for(loads.RULES[self._job.code].FRICTION_GRIP_INCREASE)
+
+    def _factor_for(self, own_increase: float) -> Ratio:
         if not self.has_increase:
             return 1
-        own = np.minimum(self.increase, loads.RULES[self._job.code].FASTENING_INCREASE)
+        own = np.minimum(self.increase, own_increase)
         return step("kf", own / self.increase, "", "a fastening's increase in stress over the steel's")
 
     def values(self, key: str) -> list[float]:

@@ -90,6 +90,26 @@ def test_the_slenderness_limit_follows_the_cases(keys, limit, why):
     assert why in check.title
 
 
+def test_dead_load_counts_at_its_least_against_a_live_moment():
+    base = {"kind": "base", "column": "ISHB 300", "arrangements": "slab"}
+    result = optisteel.design(base, dead=400, live={"mz": 60})
+    alone = optisteel.check(result, dead=None, live=None, load=0.9 * 400, mz=1.5 * 60)
+    anchors = checks_of(result)["anchor-tension"]
+    assert anchors.case == "0.9 DL + 1.5 LL"
+    assert anchors.demand == pytest.approx(checks_of(alone)["anchor-tension"].demand)
+    assert "0.9 DL + 1.5 LL" not in loads(optisteel.check(JOB, dead={"load": 400, "mz": 60}, live=100))
+
+
+def test_a_friction_grip_bolt_keeps_a_factor_of_1_2_against_slip_in_wind():
+    job = {"kind": "joint", "code": "IS800:1984", "friction_grip": True, "width": 200, "thickness": 12}
+    result = optisteel.design(job, dead=40, wind=35, design={"arrangement": "lap", "diameter": 20})
+    # An M20 of class 8.8 is tightened to 0.7 x 800 MPa on 245 mm2.
+    bolts = checks_of(result)["fasteners"]
+    assert bolts.capacity / result.properties["fasteners"] == pytest.approx(
+        0.2 * 0.7 * 800 * 245 / 1.2 / 1e3, rel=1e-3
+    )
+
+
 def test_a_wind_post_gets_no_increase():
     assert [case["stress_increase"] for case in optisteel.check(OLD, dead=5, wind={"mz": 100}).cases] == [
         1

@@ -211,7 +211,7 @@ class Rules:
             min((300 if power else 250) * scale, (1.2 if power else 1) * fy) * t * min(size, end / 2)
             for t, end, fy in plies
         )
-        return min(shear, bearing, slip / 1.4) * self.more_joint
+        return min(shear, bearing, slip / 1.4) * min(self.more_joint, 1.4 / 1.2 if grips else inf)
 
     def fastened(self, name, force, grip, plies, **joint):
         self.put(f"{name}-fastener", force, self.fastener(plies, grip=grip, **joint))

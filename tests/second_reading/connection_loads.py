@@ -25,7 +25,7 @@ def combined(job):
         for way in ((1, -1) if key in job["reversible"] else (1,))
     ]
     for a, b, c in FACTORED if job["code"] == "IS800:2007" else WORKING:
-        is_opposed = any(x * y < 0 for x, y in zip(dead, live, strict=True))
+        is_opposed = any(x * y < 0 for x, y in zip(dead, live, strict=True)) or (dead[0] and any(live[1:]))
         if b and ("live" not in job or (a < 1 and not is_opposed)):
             continue
         calm = [a * x + b * y for x, y in zip(dead, live, strict=True)]

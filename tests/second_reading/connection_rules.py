@@ -114,6 +114,7 @@ class Fastener:
         self.steel, self.job, self.d, self.new = steel, job, d, steel.new
         self.rivet = job["fastening"] == "riveted" and not anchor
         self.friction = job["friction_grip"] and not anchor
+        self.more = min(steel.more_joint, 1.4 / 1.2 if self.friction else inf)
         first, second = map(int, ("4.6" if self.rivet else job["bolt_grade"]).split("."))
         self.fub, self.fyb = 100 * first, 10 * first * second
         self.hole = d + (1 + (d > 14) + (d > 24) if self.new else 1.5 + 0.5 * (d > 25))
@@ -148,7 +149,7 @@ class Fastener:
         if self.friction:
             slip = self.job["slip_factor"] * 0.7 * self.fub * self.thread
             value = min(value, slip * long_joint / 1.25 if self.new else slip / 1.4)
-        return planes * value * self.steel.more_joint
+        return planes * value * self.more
 
     def bearing(self, t, end, pitch=inf, fy_at=None):
         fu = self.steel.fu
@@ -158,15 +159,15 @@ class Fastener:
             )
         own = (300 if self.power else 250) * self.scale
         plate = self.steel.fy(fy_at or t) * (1.2 if self.power else 1)
-        return self.size * t * min(own, plate) * min(1, end / 2 / self.size) * self.steel.more_joint
+        return self.size * t * min(own, plate) * min(1, end / 2 / self.size) * self.more
 
     def tension(self):
         if self.new:
             return min(0.72 * self.fub * self.thread, self.fyb * self.shank / 1.1)
         if self.friction:
-            return 0.6 * 0.7 * self.fub * self.thread * self.steel.more_joint
+            return 0.6 * 0.7 * self.fub * self.thread * self.more
         stress = (100 if self.power else 80) if self.rivet else 120
-        return self.scale * self.thread * stress * self.steel.more_joint
+        return self.scale * self.thread * stress * self.more
 
     def together(self, shear, tension):
         """Of two ratios, in a form that grows in proportion to the load."""

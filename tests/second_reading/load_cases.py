@@ -53,13 +53,18 @@ def span_sizes(case):
 
 
 def are_opposed(dead, live):
-    """Whether one relieves the other: an action of each has unlike signs, or a load on a span is upward."""
+    """An action has unlike signs, a load on a span is upward, or dead load steadies a live moment."""
     spread = [each.get("udl", 0) for each in (dead, live)]
     spread += [point["load"] for each in (dead, live) for point in each.get("points", [])]
     pairs = (
         zip(both(dead[key]), both(live[key]), strict=True) for key in dead.keys() & live.keys() - {"points"}
     )
-    return min(spread) < 0 or any(a * b < 0 for ends in pairs for a, b in ends)
+    tips = any(any(both(live[key])) for key in live.keys() & {"mz", "my", "shear"})
+    return (
+        min(spread) < 0
+        or bool(dead.get("load") and tips)
+        or any(a * b < 0 for ends in pairs for a, b in ends)
+    )
 
 
 def design_cases(job, service=False, sizes=span_sizes):

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 STEEL_INCREASE = 1.0
 FASTENING_INCREASE = 1.0
+FRICTION_GRIP_INCREASE = 1.0
 RELIEVING = 0.9
 
 

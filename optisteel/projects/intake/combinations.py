@@ -116,6 +116,7 @@ class Combiner:
             for one, other in zip(dead, live, strict=False)
             for a, b in zip(one[1:4], other[1:4], strict=True)
         )
+        opposed |= any(each.load for each in dead) and any(any(each[2:]) for each in live)
         sums = [(terms(factors), False) for factors in rules.gravity_factors(opposed)]
         for lateral in (label for label in given if self._roles[label] in ("wind", "seismic")):
             for *factors, on_lateral in rules.lateral_factors():
