@@ -121,7 +121,7 @@ def test_compare_says_why_an_arrangement_has_no_answer():
         ({"arrangements": []}, "arrangements: is empty"),
         ({"series": ["ISMX"]}, "series: There is no series"),
         ({"design": {"section": "ISHB 305"}}, "design.section: .*ISHB 300"),
-        ({"design": {"section": "ISMC 300"}}, "made of I sections"),
+        ({"design": {"section": "ISMC 300"}}, "must be one of the I sections"),
         ({"design": {"spacing": 300}}, "has no design.spacing"),
         ({"design": {"diameter": 17}}, "no M17"),
         ({"design": {"panels": 2.5}}, "whole number"),
