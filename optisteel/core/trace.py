@@ -32,6 +32,10 @@ class Constant(float):
         constant.symbol, constant.title, constant.unit = symbol, title, unit
         return constant
 
+    def __truediv__(self, other: Num) -> Num:
+        """As NumPy divides: by a zero size it gives infinity, which fails a check, and raises nothing."""
+        return np.divide(self, other) if type(other) is np.float64 else super().__truediv__(other)
+
 
 PI = Constant(np.pi, "pi")
 
@@ -112,6 +116,11 @@ def step(symbol: str, value: Num, unit: str = "", title: str = "") -> Num:
 
 def is_recording() -> bool:
     return _recording.get()
+
+
+def is_tracing() -> bool:
+    """Whether steps keep their formulas, which a value that is kept from an untraced run would lack."""
+    return _tracing.get()
 
 
 @contextmanager

@@ -63,7 +63,7 @@ def _the_space(job: Job) -> Space:
     except NotCovered as refusal:
         raise InputError(str(refusal)) from None
     given = {*job.design.given(), "arrangement"}
-    needs = [Review(space, {}).required for space in spaces]
+    needs = [Review(space, {}, formulas=False).required for space in spaces]
     missing = [key for key in needs[0] if key not in given and all(key in keys for keys in needs)]
     if missing:
         keys = ", ".join(f"design.{key}" for key in missing)

@@ -88,7 +88,7 @@ def _list_the_small(
         if (passing := every_passing(space, search)) is None:
             large.setdefault(space.labels["arrangement"], []).append(place)
         else:
-            listed += [_point(job, Review(space, values)) for values in passing]
+            listed += [_point(job, Review(space, values, formulas=False)) for values in passing]
     return listed, list(large.values())
 
 

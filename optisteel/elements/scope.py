@@ -42,7 +42,7 @@ def _spaces_with_the_fixed_keys(job: Job, arrangement: str) -> list[Space]:
     if not fixed:
         return spaces
     strangers = [
-        [key for key in fixed if key not in keys] for keys in (Review(each, {}).design for each in spaces)
+        [key for key in fixed if key not in keys] for keys in (Review(each, {}, formulas=False).design for each in spaces)
     ]
     if all(strangers):
         keys = ", ".join(f"design.{key}" for key in min(strangers, key=len))

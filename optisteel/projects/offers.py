@@ -192,7 +192,7 @@ def _pass_over_sections(
 def _cut_of(space: Space) -> tuple[int, int]:
     """The length in whole millimetres, and the number, of the main sections."""
     # A tie's flat is chosen as a section, but is a plate.
-    cut = [part for part in Review(space, {}).parts if part.is_cut]
+    cut = [part for part in Review(space, {}, formulas=False).parts if part.is_cut]
     main = next((part for part in cut if part.product == "section"), cut[0])
     return math.ceil(round(float(main.length), 1)), int(float(main.count))
 

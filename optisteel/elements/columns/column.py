@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from optisteel.codes import bending, common, loads
 from optisteel.codes.protocol import Axis
 from optisteel.core.cases import worst
-from optisteel.core.trace import is_recording, plain, step
+from optisteel.core.trace import is_tracing, plain, step
 from optisteel.core.units import METRE, Mm, Newton, Ratio
 from optisteel.elements.columns.job import ColumnJob, Frame
 from optisteel.elements.columns.moments import Moments
@@ -50,7 +50,7 @@ class Column(Context[ColumnJob]):
     @property
     def moments(self) -> Moments:
         """The same for every candidate, so kept: once as numbers and once with their working."""
-        return self._moments[is_recording()]
+        return self._moments[is_tracing()]
 
     def is_bent(self, axis: Axis) -> bool:
         return self._bent[axis]

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from optisteel.codes import beams, gantries
-from optisteel.core.trace import is_recording, step
+from optisteel.core.trace import is_tracing, step
 from optisteel.core.units import KN, METRE, Mm, Mm3, Newton, Nmm, Ratio
 from optisteel.elements.context import Context
 from optisteel.elements.gantries import wheels
@@ -46,9 +46,9 @@ class Gantry(Context[GantryJob]):
     @property
     def crane(self) -> Crane:
         """The same for every candidate, so kept: once as numbers and once with their working."""
-        if is_recording() not in self._cranes:
-            self._cranes[is_recording()] = self._forces()
-        return self._cranes[is_recording()]
+        if is_tracing() not in self._cranes:
+            self._cranes[is_tracing()] = self._forces()
+        return self._cranes[is_tracing()]
 
     def _forces(self) -> Crane:
         job, span, allowances = self.job, self.span, gantries.CRANES[self.job.crane]

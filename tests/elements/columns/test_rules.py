@@ -257,3 +257,11 @@ def test_habits_only_warn_on_a_fixed_size():
 def test_m20_does_not_fit_a_65_leg():
     angles = {"arrangement": "four-angles", "section": "ISA 65x65x6", "diameter": 20, "lacing_width": 70}
     assert "toe-distance" in failures(check(BOLTED_LACING, **angles))
+
+
+@pytest.mark.parametrize("code", ["IS800:2007", "IS800:1984"])
+def test_components_that_touch_fail_although_their_lacing_has_no_length(code):
+    job = {"kind": "column", "code": code, "load": 500, "length": 6, "fastening": "welded"}
+    design = {"arrangement": "two-i", "section": "ISHB 300", "bracing": "single-lacing"}
+    result = optisteel.check(optisteel.design(job, design=design), design={"spacing": 250})
+    assert "components-apart" in {check.id for check in result.checks if not check.ok}
