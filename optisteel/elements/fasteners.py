@@ -9,6 +9,7 @@ import numpy as np
 from optisteel.codes import common
 from optisteel.core.check import Check
 from optisteel.core.part import Part
+from optisteel.core.rounding import rounded_up
 from optisteel.core.trace import plain, step
 from optisteel.core.units import Mm, Newton, Num
 from optisteel.elements.context import Context
@@ -57,7 +58,7 @@ class Fastener:
 
     @property
     def usual_edge(self) -> Mm:
-        return np.ceil(plain(self.least_edge) - 1e-9)
+        return rounded_up(self.least_edge)
 
     @property
     def deducted_hole(self) -> Mm:

@@ -8,6 +8,7 @@ import numpy as np
 from optisteel.codes import common
 from optisteel.core.check import Check, buildable
 from optisteel.core.part import Part
+from optisteel.core.rounding import rounded_up
 from optisteel.core.trace import plain, step
 from optisteel.core.units import Mm, MPa, Num
 from optisteel.elements.context import Context
@@ -55,7 +56,7 @@ class SeamFasteners:
         return [Ply(self.thickness, self.line.edge, fy), self.line.ply]
 
     def spaced(self, length: Mm, pitch: Mm) -> Part:
-        spaces = np.ceil((plain(length) - 2 * plain(self.line.edge)) / plain(pitch) - 1e-9)
+        spaces = rounded_up((plain(length) - 2 * plain(self.line.edge)) / plain(pitch))
         return self.fastener.part("seam", self.grip, SEAMS * (np.maximum(spaces, 1) + 1))
 
     def checks_across(self, width: Mm, lines: Mm, fy: MPa) -> Iterator[Check]:

@@ -41,9 +41,8 @@ def _spaces_with_the_fixed_keys(job: Job, arrangement: str) -> list[Space]:
     fixed = [key for key in job.design.given() if key != "arrangement"]
     if not fixed:
         return spaces
-    strangers = [
-        [key for key in fixed if key not in keys] for keys in (Review(each, {}, formulas=False).design for each in spaces)
-    ]
+    designs = (Review(space, {}, formulas=False).design for space in spaces)
+    strangers = [[key for key in fixed if key not in design] for design in designs]
     if all(strangers):
         keys = ", ".join(f"design.{key}" for key in min(strangers, key=len))
         raise Contradicted(f"it has no {keys} (fastening is {job.fastening})")

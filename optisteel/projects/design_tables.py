@@ -99,7 +99,9 @@ def _capacities(
             for row in sorted(sections.rows, key=lambda row: sections.masses[row]):
                 name = str(sections.label(row))
                 blank = {"section": name, "mass_kg_per_m": round(float(sections.masses[row]), 2)}
-                cell = _capacity(describe(Review(space, {"section": row}, formulas=False), column), job.max_utilisation)
+                cell = _capacity(
+                    describe(Review(space, {"section": row}, formulas=False), column), job.max_utilisation
+                )
                 rows.setdefault(name, {**blank, "capacity_kN": []})["capacity_kN"].append(cell)
     return list(rows.values()), kind_named(job.kind).not_checked(job, {})
 

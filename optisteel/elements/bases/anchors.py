@@ -9,10 +9,11 @@ from optisteel.codes.threads import stress_area
 from optisteel.core.cases import greatest, in_case
 from optisteel.core.check import Check, buildable
 from optisteel.core.part import Part
+from optisteel.core.rounding import rounded_up
 from optisteel.core.trace import PI, plain, step
 from optisteel.core.units import KN, Kg, Mm, Newton, Num
 from optisteel.elements.bases import pressure
-from optisteel.elements.bases.base import Base, only_in, rounded_up
+from optisteel.elements.bases.base import Base, only_in
 from optisteel.elements.bases.plate import Plate
 from optisteel.elements.context import stock
 from optisteel.elements.fasteners import Fastener, Ply

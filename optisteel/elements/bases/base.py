@@ -7,6 +7,7 @@ import numpy as np
 
 from optisteel.codes.bases import CONCRETES, RULES
 from optisteel.core.cases import by_case, greatest
+from optisteel.core.rounding import rounded_up
 from optisteel.core.trace import plain, step
 from optisteel.core.units import KN, Mm, Mm2, MPa, Newton, Nmm, Num
 from optisteel.elements.bases.footprint import footprint_of
@@ -19,10 +20,6 @@ from optisteel.elements.senses import either, is_reversed, magnitude
 
 # The footing's own weight, as a share of the column's load.
 OWN_WEIGHT = 0.1
-
-
-def rounded_up(size: Mm, to: float) -> Mm:
-    return np.ceil(plain(size) / to - 1e-9) * to
 
 
 def only_in(cases: Num, demand: Num) -> Num:

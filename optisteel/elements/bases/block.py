@@ -5,8 +5,9 @@ from itertools import count
 from typing import Any, NamedTuple
 
 from optisteel.core.check import TOLERANCE
+from optisteel.core.rounding import rounded_up
 from optisteel.core.units import KN
-from optisteel.elements.bases.base import OWN_WEIGHT, Base, rounded_up
+from optisteel.elements.bases.base import OWN_WEIGHT, Base
 from optisteel.elements.bases.service import Service
 
 _MARGIN = 100

@@ -14,9 +14,10 @@ from optisteel.codes.protocol import Areas
 from optisteel.core.cases import greatest
 from optisteel.core.check import Check, buildable
 from optisteel.core.part import Part, plate
+from optisteel.core.rounding import rounded_up
 from optisteel.core.trace import plain, step
 from optisteel.core.units import Kg, Mm, Newton, Num
-from optisteel.elements.bases.base import Base, only_in, rounded_up
+from optisteel.elements.bases.base import Base, only_in
 from optisteel.elements.bases.gussets import Gussets
 from optisteel.elements.fasteners import Fastener, Ply, stock_diameters
 from optisteel.elements.rolled import Rolled

@@ -10,11 +10,12 @@ import numpy as np
 
 from optisteel.core.cases import greatest
 from optisteel.core.check import Check, buildable
+from optisteel.core.rounding import rounded_up
 from optisteel.core.trace import plain, step
 from optisteel.core.units import METRE, Kg, Mm, Num
 from optisteel.elements.bases import column_weld, slab
 from optisteel.elements.bases.anchors import choose_bolt, room_for_nut
-from optisteel.elements.bases.base import Base, rounded_up
+from optisteel.elements.bases.base import Base
 from optisteel.elements.bases.plate import Bend, Plate
 from optisteel.elements.bases.tier import LEAST_GAP, Tier, every_section, least_top_mass
 from optisteel.elements.fasteners import Fastener

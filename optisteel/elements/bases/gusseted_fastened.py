@@ -8,10 +8,11 @@ import numpy as np
 from optisteel.core.cases import greatest
 from optisteel.core.check import Check, buildable
 from optisteel.core.part import plate as flat
+from optisteel.core.rounding import rounded_up
 from optisteel.core.trace import plain, step
 from optisteel.core.units import Kg, Mm, Num
 from optisteel.elements.bases.anchors import SPANNER, Anchors
-from optisteel.elements.bases.base import Base, rounded_up
+from optisteel.elements.bases.base import Base
 from optisteel.elements.bases.cleats import Cleats
 from optisteel.elements.bases.gussets import Gussets
 from optisteel.elements.bases.plate import Bend, Plate, strip_strength

@@ -9,7 +9,8 @@ from optisteel.codes import beams
 from optisteel.codes.flexure import Bearing, Web
 from optisteel.core.cases import greatest
 from optisteel.core.check import Check, buildable
-from optisteel.core.part import Part
+from optisteel.core.part import Part, round_bar
+from optisteel.core.rounding import rounded_up
 from optisteel.core.trace import plain, step
 from optisteel.core.units import STEEL_KG_PER_MM3, Kg, Mm, Newton, Nmm, Num
 from optisteel.elements.bases.base import Base
@@ -106,7 +107,7 @@ class Tier:
         )
         close = (self._spread + beam.greatest_gap) / (width + beam.greatest_gap)
         return np.clip(
-            np.ceil(plain(np.maximum(greatest(strong) / self._base.job.max_utilisation, close)) - 1e-9),
+            rounded_up(np.maximum(greatest(strong) / self._base.job.max_utilisation, close)),
             2,
             100,
         )
@@ -119,9 +120,7 @@ class Tier:
         length, spread = plain(self.length), plain(self._spread)
         yield self.beam.section.part(f"{self._name} beam", length, plain(self.count))
         rods = np.ceil(length / _ROD_CENTRES) + 1
-        yield Part(
-            f"{self._name} tie rod", "bar", ("{:g} dia", _ROD), spread, rods, np.pi / 4 * _ROD**2 * spread
-        )
+        yield round_bar(f"{self._name} tie rod", _ROD, spread, rods)
 
     def checks(self, is_on_soil: bool) -> Iterator[Check]:
         code, beam, name, count = self._base.code, self.beam, self._name, self.count

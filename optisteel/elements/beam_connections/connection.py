@@ -14,6 +14,7 @@ from optisteel.elements.beam_connections.fit import fit_of, root_of
 from optisteel.elements.beam_connections.job import BeamConnectionJob
 from optisteel.elements.context import Context
 from optisteel.elements.fasteners import Fastener
+from optisteel.elements.outer_size import outer_size_checks
 from optisteel.elements.rolled import Rolled
 from optisteel.search.space import Draft
 
@@ -125,10 +126,7 @@ class Connection(Context[BeamConnectionJob]):
             yield buildable(
                 "beam-width", "The beam enters between the column's flanges", self.beam.width, inside
             )
-        if job.max_depth:
-            yield buildable("max-depth", "Outer depth", depth, job.max_depth)
-        if job.max_width:
-            yield buildable("max-width", "Outer width", width, job.max_width)
+        yield from outer_size_checks(job, depth, width)
 
     def facts(self, depth: Mm, width: Mm, **more: Num) -> dict[str, Num]:
         fit = self.fit

@@ -4,6 +4,7 @@ from math import ceil
 from typing import NamedTuple
 
 from optisteel.catalogue import Section
+from optisteel.core.rounding import rounded_up
 
 _CLEARANCE = 10.0
 _CUT = 5
@@ -31,7 +32,7 @@ def root_of(section: Section) -> float:
 
 
 def _rounded_up(size: float) -> float:
-    return _CUT * ceil(size / _CUT - 1e-9)
+    return float(rounded_up(size, _CUT))
 
 
 def fit_of(beam: Section, support: Section, to: str, drop: float, gap: float) -> Fit:

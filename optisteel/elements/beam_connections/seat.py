@@ -13,6 +13,7 @@ from optisteel.elements.beam_connections.connection import Angle, Connection
 from optisteel.elements.beam_connections.fit import root_of
 from optisteel.elements.fasteners import Ply
 from optisteel.elements.flange_line import FlangeLine
+from optisteel.elements.flange_plates import greatest_on_toe
 from optisteel.elements.positive import positive
 from optisteel.elements.section_pool import SectionPool
 from optisteel.elements.welds import Fillet
@@ -190,7 +191,7 @@ def welded(draft: Draft, connection: Connection, pool: SectionPool, top_cleats: 
     at_edge = common.greatest_edge_weld(seat.thickness)
     weld = Fillet.chosen(draft, connection, 0, np.minimum(at_edge, backing))
     draft.check(weld.size_checks("seat", seat.thickness, backing, at_edge))
-    at_toe = common.greatest_toe_weld(step("t_toe", beam.flange_at(beam.outstand), "mm", "flange at its toe"))
+    at_toe = greatest_on_toe(beam)
     sizes = Stock(connection.weld_sizes, "stock sizes that the flange's toe takes", high=at_toe)
     holding = Fillet(connection, draft.choose("holding_weld", sizes, optional=True))
     draft.check(holding.size_checks("flange", seat.thickness, beam.flange, at_toe))

@@ -9,6 +9,7 @@ from optisteel.codes.flexure import Web
 from optisteel.codes.protocol import OTHER
 from optisteel.core.check import Check, buildable
 from optisteel.core.part import Part, plate
+from optisteel.core.rounding import rounded_up
 from optisteel.core.trace import plain, step
 from optisteel.core.units import Mm, Mm4, Num
 from optisteel.elements.beams.beam import Beam
@@ -36,7 +37,7 @@ def intermediate_places(layout: Layout, panels: int) -> list[Mm]:
     """The longest bay has `panels`, and each other the fewest equal ones that are no longer."""
     bays = list(pairwise(bearing_places(layout)))
     longest = max(end - start for start, end in bays)
-    counts = [int(np.ceil((end - start) / longest * panels - 1e-9)) for start, end in bays]
+    counts = [int(rounded_up((end - start) / longest * panels)) for start, end in bays]
     return [
         a + (b - a) * each / count
         for (a, b), count in zip(bays, counts, strict=True)

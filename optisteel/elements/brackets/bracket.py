@@ -1,13 +1,12 @@
 """A bracket job as its models see it."""
 
-from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
 
 from optisteel.codes.brackets import RULES
 from optisteel.core.cases import greatest
-from optisteel.core.check import Check, buildable
+from optisteel.core.rounding import rounded_up
 from optisteel.core.trace import plain, step
 from optisteel.core.units import Mm, Newton, Num
 from optisteel.elements import senses
@@ -47,8 +46,7 @@ class Bracket(Context[BracketJob]):
 
     def rounded_up(self, size: Mm) -> Mm:
         """To the shop's step."""
-        size_step = self.job.shop.step or _FINEST_CUT
-        return np.round(np.ceil(plain(size) / size_step - 1e-9) * size_step, 6)
+        return np.round(rounded_up(size, self.job.shop.step or _FINEST_CUT), 6)
 
     def backing(self, thickness: Mm) -> Mm:
         """The support's thickness. An unknown support is taken to match the plate on it."""
@@ -68,9 +66,3 @@ class Bracket(Context[BracketJob]):
         if key == "plate_thickness":
             return step("t", chosen, "mm", "thickness of the bracket plate")
         return step("tp", chosen, "mm", "thickness of the end plate")
-
-    def envelope_checks(self, depth: Mm, width: Mm) -> Iterator[Check]:
-        if self.job.max_depth:
-            yield buildable("max-depth", "Outer depth", depth, self.job.max_depth)
-        if self.job.max_width:
-            yield buildable("max-width", "Outer width", width, self.job.max_width)

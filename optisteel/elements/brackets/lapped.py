@@ -17,6 +17,7 @@ from optisteel.elements.brackets.patterns import Pattern
 from optisteel.elements.brackets.plate import LEAST_OVERHANG, Plate, least_depth, least_length, may_stand
 from optisteel.elements.fasteners import Fastener, Ply
 from optisteel.elements.groups import line_spread
+from optisteel.elements.outer_size import outer_size_checks
 from optisteel.search.space import Draft
 
 _PER_ROW = np.arange(1.0, 5)
@@ -44,7 +45,7 @@ def fastened(draft: Draft, bracket: Bracket) -> None:
     def limits() -> Iterator[Check]:
         yield from patterns.spacing_checks(bracket, fastener, pattern, thickness, edge, end)
         yield plate.length_check()
-        yield from bracket.envelope_checks(depth, plate.length)
+        yield from outer_size_checks(bracket.job, depth, plate.length)
 
     def strengths(load: Newton) -> Iterator[Check]:
         plies = [Ply(thickness, np.minimum(edge, end), bracket.steel.fy(thickness)), *backing]

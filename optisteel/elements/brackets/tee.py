@@ -18,6 +18,7 @@ from optisteel.elements.brackets.patterns import Pattern
 from optisteel.elements.brackets.plate import Plate, least_length, may_stand
 from optisteel.elements.fasteners import Fastener, Ply
 from optisteel.elements.kind import Contradicted
+from optisteel.elements.outer_size import outer_size_checks
 from optisteel.elements.positive import positive
 from optisteel.elements.welds import Fillet
 from optisteel.search.space import Draft
@@ -148,7 +149,7 @@ class _Tee:
         yield buildable("weld-clearance", title, self._weld_toe + fastener.clearance, self._pattern.innermost)
         yield from self._fillet.size_checks("plate", self._plate.thickness, self._thickness)
         yield self._plate.length_check()
-        yield from bracket.envelope_checks(rows.depth, self._width)
+        yield from outer_size_checks(bracket.job, rows.depth, self._width)
 
     def _pull(self, load: Newton) -> Newton:
         return step("Te", load * self._bracket.eccentricity * self._rows.pull, "N", "pull on a top fastener")

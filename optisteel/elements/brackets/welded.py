@@ -16,6 +16,7 @@ from optisteel.elements.brackets.job import BracketJob
 from optisteel.elements.brackets.plate import LEAST_OVERHANG, Plate, least_depth, least_length, may_stand
 from optisteel.elements.brackets.runs import Runs
 from optisteel.elements.kind import Contradicted
+from optisteel.elements.outer_size import outer_size_checks
 from optisteel.elements.welds import Fillet
 from optisteel.search.domains import Steps
 from optisteel.search.space import Draft
@@ -200,7 +201,7 @@ def _limits(
     if bracket.job.design.weld_lines:
         yield buildable("plate-depth", "The plate covers the welds", group.depth, plate.depth)
     yield plate.length_check()
-    yield from bracket.envelope_checks(plate.depth, outer_width)
+    yield from outer_size_checks(bracket.job, plate.depth, outer_width)
 
 
 def _finish(

@@ -15,7 +15,8 @@ from optisteel.codes import common
 from optisteel.core.cases import greatest
 from optisteel.core.check import Check, buildable
 from optisteel.core.part import Part, plate
-from optisteel.core.trace import plain, step
+from optisteel.core.rounding import rounded_up
+from optisteel.core.trace import step
 from optisteel.core.units import Mm, MPa, Num
 from optisteel.elements.columns.chords import Chords
 from optisteel.elements.columns.fixing import Bar, Panel, PlateActions, TiePlate
@@ -79,7 +80,7 @@ class WeldedFixing:
         """Of the shorter edge. Side fillets alone are at least as long as they are apart."""
         by_rule = np.maximum(self.least_lap(np.minimum(bar.thickness, self.chords.section.flange)), bar.width)
         needed = greatest(bar.force / self.weld.strength) / self.chords.column.job.max_utilisation
-        lap = np.ceil(plain(np.maximum(by_rule, needed / 2 + 2 * self.weld.size)) - 1e-9)
+        lap = rounded_up(np.maximum(by_rule, needed / 2 + 2 * self.weld.size))
         return step("lap", lap, "mm", f"lap of a bar's shorter edge ({self.code.clause('lacing-lap')})")
 
     def bar_parts(self, bar: Bar) -> Iterator[Part]:

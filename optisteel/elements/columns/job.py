@@ -43,8 +43,8 @@ def _stable(given: object) -> object:
     return given
 
 
-_Ends = Annotated[str, one_of(END_CONDITIONS, _END_ALIASES), BeforeValidator(_stable)]
-_Factor = Annotated[float, measured(units.number(0.5, 20))]
+Ends = Annotated[str, one_of(END_CONDITIONS, _END_ALIASES), BeforeValidator(_stable)]
+LengthFactor = Annotated[float, measured(units.number(0.5, 20))]
 _Share = Annotated[float, measured(units.number(0, 1))]
 _Offset = Annotated[float, measured(units.dimension(-10_000, 10_000))]
 _Count = Annotated[int, whole(2, 200)]
@@ -129,16 +129,16 @@ class ColumnJob(Job):
         None, description="mm; the load times this is added to mz at both ends"
     )
     eccentricity_y: _Offset | None = Field(None, description="The same for my")
-    ends: _Ends | None = Field(None, description=", ".join(END_CONDITIONS) + "; the first by default")
-    k: _Factor | None = Field(None, description="Effective length factor, in place of `ends`")
+    ends: Ends | None = Field(None, description=", ".join(END_CONDITIONS) + "; the first by default")
+    k: LengthFactor | None = Field(None, description="Effective length factor, in place of `ends`")
     frame: Frame | None = Field(None, description="K from the frame formulas, in place of `ends`")
     length_z: Distance | None = Field(None, description="Between restraints against buckling about z-z, m")
-    ends_z: _Ends | None = Field(None, description="`ends` about z-z alone")
-    k_z: _Factor | None = Field(None, description="`k` about z-z alone")
+    ends_z: Ends | None = Field(None, description="`ends` about z-z alone")
+    k_z: LengthFactor | None = Field(None, description="`k` about z-z alone")
     frame_z: Frame | None = Field(None, description="`frame` about z-z alone")
     length_y: Distance | None = Field(None, description="Between restraints against buckling about y-y, m")
-    ends_y: _Ends | None = Field(None, description="`ends` about y-y alone")
-    k_y: _Factor | None = Field(None, description="`k` about y-y alone")
+    ends_y: Ends | None = Field(None, description="`ends` about y-y alone")
+    k_y: LengthFactor | None = Field(None, description="`k` about y-y alone")
     frame_y: Frame | None = Field(None, description="`frame` about y-y alone")
     length_lt: Distance | None = Field(
         None,

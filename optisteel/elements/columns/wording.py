@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from optisteel.elements.columns.job import ColumnJob
+from optisteel.elements.fastening_words import fastener_size
 from optisteel.elements.loading import Loading
 
 
@@ -40,9 +41,7 @@ def summary(job: ColumnJob, design: Mapping[str, Any]) -> str:
     if "weld" in design:
         phrases.append(f"{design['weld']:g} mm {'corner ' if arrangement == 'welded-box' else ''}welds")
     if "diameter" in design:
-        phrases.append(
-            ("M{:g}" if job.fastening == "bolted" else "{:g} mm rivets").format(design["diameter"])
-        )
+        phrases.append(fastener_size(job, design["diameter"]))
     return ", ".join(phrases)
 
 

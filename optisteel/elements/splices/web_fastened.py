@@ -11,6 +11,7 @@ import numpy as np
 from optisteel.codes import common
 from optisteel.core.check import Check, buildable
 from optisteel.core.part import Part, plate
+from optisteel.core.rounding import rounded_up
 from optisteel.core.trace import plain, step
 from optisteel.core.units import Mm, Num
 from optisteel.elements.fasteners import Ply
@@ -91,7 +92,7 @@ class FastenedWeb:
         if not self.is_cleated:
             return self.line.edge
         clear = np.maximum(self.fastener.tail, _BEND_RADIUS * self.thickness) + self.fastener.clearance
-        gauge = np.maximum(np.ceil(plain(self.thickness + clear) - 1e-9), plain(self.line.edge))
+        gauge = np.maximum(rounded_up(self.thickness + clear), plain(self.line.edge))
         return step("gc", gauge, "mm", "cleat gauge")
 
     @cached_property

@@ -1,6 +1,5 @@
 """The keys of a stack job."""
 
-import tomllib
 from collections.abc import Mapping
 from itertools import pairwise
 from typing import Annotated, Any, Self
@@ -9,17 +8,18 @@ from pydantic import BeforeValidator, Field, ValidationError, model_validator
 
 from optisteel.catalogue import load_catalogue
 from optisteel.codes.bases import CONCRETES
-from optisteel.codes.common import END_CONDITIONS
 from optisteel.core import units
 from optisteel.core.errors import InputError, about_key
 from optisteel.elements.actions import LOADS, Cases, EndMoments, Load
 from optisteel.elements.bases.job import BaseDesign, BaseRules, BaseShop
+from optisteel.elements.columns.job import Ends, LengthFactor
 from optisteel.elements.fields import LISTED, Distance, SignedForce, Table, Text, measured, one_of, whole
 from optisteel.elements.job import ConnectionJob, Design, Job
 from optisteel.elements.kinds import KINDS, read_job
 from optisteel.elements.loading import Loading
 from optisteel.elements.messages import explain, table_of
 from optisteel.elements.splices.job import SpliceDesign
+from optisteel.readers.job_file import value_in
 
 ARRANGEMENT = "rolled"
 _MOST_STOREYS = 40
@@ -29,8 +29,6 @@ _SHARED = {
     *("code", "grade", "fy", "fu", "catalogue", "fastening", "bolt_grade", "friction_grip", "slip_factor"),
     *("machined", "load_factor", "max_utilisation", "objective", "rates"),
 }
-_Ends = Annotated[str, one_of(END_CONDITIONS, {"pinned": "pinned-pinned", "fixed": "fixed-fixed"})]
-_Factor = Annotated[float, measured(units.number(0.5, 20))]
 
 
 class Storey(Table):
@@ -43,21 +41,17 @@ class Storey(Table):
     wind: Load | None = None
     seismic: Load | None = None
     cases: Cases | None = None
-    ends: _Ends | None = None
-    k: _Factor | None = None
-    k_z: _Factor | None = None
-    k_y: _Factor | None = None
+    ends: Ends | None = None
+    k: LengthFactor | None = None
+    k_z: LengthFactor | None = None
+    k_y: LengthFactor | None = None
 
 
 def _tables(model: type[Table], example: str, least: int) -> BeforeValidator:
     """Reads a list of tables, also from the text of a flag, and says which one is wrong."""
 
     def read(given: Any) -> list[Table]:
-        if isinstance(given, str):
-            try:
-                given = tomllib.loads(f"tables = {given}")["tables"]
-            except (tomllib.TOMLDecodeError, RecursionError):
-                given = None
+        given = value_in(given) if isinstance(given, str) else given
         if not isinstance(given, list | tuple) or not least <= len(given) <= _MOST_STOREYS:
             raise InputError(f"must be a list of {least} to {_MOST_STOREYS} tables, such as [{example}]")
         tables = []
@@ -100,8 +94,8 @@ class StackJob(ConnectionJob):
     splice_height: Annotated[float, measured(units.distance(0.3, 3))] = Field(
         0.6, description="Of a splice above its floor, m"
     )
-    ends: _Ends | None = Field(None, description="As for a column, in each storey without its own")
-    k: _Factor | None = Field(None, description="Effective length factor, in place of `ends`")
+    ends: Ends | None = Field(None, description="As for a column, in each storey without its own")
+    k: LengthFactor | None = Field(None, description="Effective length factor, in place of `ends`")
     machined: bool = Field(True, description="Ends are machined to bear, at the splices and the base")
     concrete: Annotated[str, one_of(CONCRETES)] = Field("M20", description="Under the base, M15 to M50")
     site: bool = Field(False, description="The base is welded or riveted on site; splices always are")
