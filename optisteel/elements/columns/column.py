@@ -36,6 +36,7 @@ class Column(Context[ColumnJob]):
         ends = [case.ends(key) for case in self.loading.cases for key in ("mz", "my")]
         self.has_shear = self.loading.has("shear") or any(first != second for first, second in ends)
         self._moments = {False: Moments(self), True: Moments(self)}
+        self._effective_lengths: dict[tuple[Axis, bool], Mm] = {}
         # The sections that the arrangement may use, if it uses any.
         self.pool: SectionPool | None = None
 
@@ -91,8 +92,11 @@ class Column(Context[ColumnJob]):
         )
 
     def effective_length(self, axis: Axis) -> Mm:
-        title = f"effective length about {axis}-{axis} ({self.code.clause('effective-length')})"
-        return step(f"KL{axis}", self._length_factor(axis) * self.unbraced_length(axis), "mm", title)
+        if (key := (axis, is_tracing())) not in self._effective_lengths:
+            title = f"effective length about {axis}-{axis} ({self.code.clause('effective-length')})"
+            length = self._length_factor(axis) * self.unbraced_length(axis)
+            self._effective_lengths[key] = step(f"KL{axis}", length, "mm", title)
+        return self._effective_lengths[key]
 
     def _own_restraints(self, axis: Axis) -> list[str | float | Frame | None]:
         return [getattr(self.job, f"{key}_{axis}") for key in ("ends", "k", "frame")]

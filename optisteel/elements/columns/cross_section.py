@@ -1,7 +1,7 @@
 """A column's cross-section, and its strength under axial load alone."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -16,7 +16,8 @@ def _takes_no_moment() -> Flexure:
     raise NotImplementedError("Give the CrossSection a flexure, or its Arrangement takes_moments=False.")
 
 
-class CrossSection(NamedTuple):
+@dataclass
+class CrossSection:
     area: Mm2
     excess: Mm2
     rz: Mm
@@ -29,6 +30,9 @@ class CrossSection(NamedTuple):
     flexure: Callable[[], Flexure] = _takes_no_moment
     # On the slenderness, for the shear deformation of lacing or battens.
     shear_factor: float = 1.0
+    # Its slenderness and axial stress about each axis, which several checks need.
+    ratios: dict[Axis, Ratio] = field(default_factory=dict, init=False)
+    stresses: dict[Axis, MPa] = field(default_factory=dict, init=False)
 
     @property
     def effective_area(self) -> Mm2:
@@ -46,15 +50,19 @@ def slenderness(column: Column, axis: Axis, gyration: Mm) -> Ratio:
 
 
 def design_slenderness(column: Column, section: CrossSection, axis: Axis) -> Ratio:
-    actual = slenderness(column, axis, section.rz if axis == "z" else section.ry)
-    if section.shear_factor == 1:
-        return actual
-    return step(f"KLr_{axis}e", section.shear_factor * actual, "", "increased for shear deformation")
+    if axis not in section.ratios:
+        ratio = slenderness(column, axis, section.rz if axis == "z" else section.ry)
+        if section.shear_factor != 1:
+            ratio = step(f"KLr_{axis}e", section.shear_factor * ratio, "", "increased for shear deformation")
+        section.ratios[axis] = ratio
+    return section.ratios[axis]
 
 
 def axial_stress(column: Column, section: CrossSection, axis: Axis) -> MPa:
-    ratio = design_slenderness(column, section, axis)
-    return column.code.compression.axial_stress(ratio, section.fy, section.form, axis)
+    if axis not in section.stresses:
+        ratio = design_slenderness(column, section, axis)
+        section.stresses[axis] = column.code.compression.axial_stress(ratio, section.fy, section.form, axis)
+    return section.stresses[axis]
 
 
 def resistance(column: Column, section: CrossSection, axis: Axis, casing: Newton = 0) -> Newton:

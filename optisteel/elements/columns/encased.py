@@ -1,6 +1,7 @@
 """A rolled I section cased in concrete. Only the steel is weighed."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -28,7 +29,8 @@ class _Cased:
         self.column = column
         self.section = section
         self.bare = rolled_cross_section(column, section)
-        self.cased = self.bare._replace(
+        self.cased = replace(
+            self.bare,
             ry=encased.cased_radius(section.width),
             depth=section.depth + 2 * encased.COVER,
             width=section.width + 2 * encased.COVER,

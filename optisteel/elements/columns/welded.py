@@ -105,10 +105,10 @@ class _Plates:
         """On the best curve that it might have. A slender web would weaken an I as it grew, so it counts."""
         section = self.cross_section(depth)
         if self.is_box:
-            return section._replace(
-                form=Form("welded-box", np.inf, section.form.width, self.flange, self.web)
+            return replace(
+                section, form=Form("welded-box", np.inf, section.form.width, self.flange, self.web)
             )
-        return section._replace(excess=section.area - self._area(depth, self.stiff_width))
+        return replace(section, excess=section.area - self._area(depth, self.stiff_width))
 
     @cached_property
     def stiff_width(self) -> Mm:
