@@ -16,7 +16,8 @@ def shoe_ratios(job, shoe, reaction, wind, travel, pushed):
     length, width, t, pitch, gauge = (
         shoe[key] for key in ("length", "width", "thickness", "anchor_pitch_mm", "anchor_gauge_mm")
     )
-    down, shear = reaction.imag, abs(reaction.real)
+    # Forces are rounded to a tenth of a newton.
+    down, shear = round(reaction.imag, 1), round(abs(reaction.real), 1)
     moment, fck, grout = shear * STAND, int(job["concrete"][1:]), job["shop"]["grout"]
     # The moment is a couple, and a downward reaction does not relieve it.
     pull = moment / pitch / 2 + max(0, -down) / 4
