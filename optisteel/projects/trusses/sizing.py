@@ -26,6 +26,8 @@ from optisteel.search.screening import screen
 
 _WAYS = [(build, leg) for build in BUILDS for leg in LEGS]
 _SCREENED = ("section", "connected_leg", "diameter", "lines", "weld")
+# A row for deflection makes the assignment slow to solve, so options are then detailed this many at a time.
+_BATCH = 12
 
 
 class Sized(NamedTuple):
@@ -102,7 +104,7 @@ class Sizing:
             if sag.size > truss.analysis.sag_limit:
                 sags.append(self._shares(sag.work / truss.analysis.sag_limit))
             elif new := [option for option in options if option not in self._detailed]:
-                for option in new:
+                for option in [each for one in new for each in self._nearest(*one)] if sags else new:
                     self._detail(*option)
             else:
                 return Sized(mass, [found for each in options if (found := self._detailed[each])], areas)
@@ -111,6 +113,15 @@ class Sizing:
         return [
             (member, *option) for group, option in zip(self._groups, choice, strict=True) for member in group
         ]
+
+    def _nearest(self, member: Member, way: int, row: int) -> list[tuple[Member, int, int]]:
+        """With it, the options of most nearly its mass that are yet to be detailed."""
+        masses = self._masses[member]
+        gaps = np.abs(masses - masses[way, row])
+        gaps[way, row] = -1
+        places = np.argsort(gaps, axis=None, kind="stable")[: np.isfinite(masses).sum()]
+        options = [(member, *divmod(place, masses.shape[1])) for place in places.tolist()]
+        return [option for option in options if option not in self._detailed][:_BATCH]
 
     def _shares(self, work: Floats) -> Floats:
         areas = np.outer([ANGLES[build].count for build, _ in _WAYS], self._truss.angles.area)
