@@ -119,8 +119,8 @@ class Sizing:
         masses = self._masses[member]
         gaps = np.abs(masses - masses[way, row])
         gaps[way, row] = -1
-        places = np.argsort(gaps, axis=None, kind="stable")[: np.isfinite(masses).sum()]
-        options = [(member, *divmod(place, masses.shape[1])) for place in places.tolist()]
+        places: list[int] = np.argsort(gaps, axis=None, kind="stable")[: np.isfinite(masses).sum()].tolist()
+        options = [(member, *divmod(place, len(self._truss.angles.names))) for place in places]
         return [option for option in options if option not in self._detailed][:_BATCH]
 
     def _shares(self, work: Floats) -> Floats:

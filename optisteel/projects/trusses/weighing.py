@@ -76,13 +76,16 @@ def _solution(truss: Truss, sized: Sized, states: list[State]) -> Solution:
     """Its own mass spans every band that the members were sized for."""
     low, high = min(each.lightest for each in states), max(each.heaviest for each in states)
     state = truss.state_of(sized.mass, sized.areas)._replace(lightest=low, heaviest=high)
-    shoes = _shoes(truss, state)
-    for name, shoe in zip(SHOES, shoes, strict=True):
+    return Solution(truss, state, sized, _shoes(truss, state))
+
+
+def _passing(solution: Solution) -> Solution:
+    for name, shoe in zip(SHOES, solution.shoes, strict=True):
         if not shoe.passes:
             raise NoDesign(
                 f"no {name} shoe passes", "Try a thicker gusset, or a stronger concrete or bolt_grade."
             )
-    return Solution(truss, state, sized, shoes)
+    return solution
 
 
 def lightest(truss: Truss, least: float, ceiling: float) -> tuple[Solution | None, float]:
@@ -103,7 +106,7 @@ def lightest(truss: Truss, least: float, ceiling: float) -> tuple[Solution | Non
             if (sized := Sizing(truss, [state]).lightest(min(state.heaviest, ceiling - rest))) is None:
                 continue
             if sized.mass >= state.lightest:
-                found = _solution(truss, sized, [state])
+                found = _passing(_solution(truss, sized, [state]))
             else:
                 # It counts on more weight against uplift than it has. The band may hold one that does not.
                 unexamined = min(unexamined, state.lightest + rest)
@@ -124,7 +127,7 @@ def _settled(truss: Truss, states: list[State], free_rounds: int) -> Solution:
         sized = Sizing(truss, states).lightest()
         assert sized is not None
         if (own := truss.state_of(sized.mass, sized.areas)) in states:
-            return _solution(truss, sized, states)
+            return _passing(_solution(truss, sized, states))
         states = [own] if done < free_rounds else [*states, own]
     raise NoDesign(f"its forces did not settle in {_MOST_ROUNDS} analyses", "Fix some of design.members.")
 
@@ -143,6 +146,6 @@ def as_given(truss: Truss) -> Solution:
             )
         sized = Sized(mass, members, truss.areas(sections))
         if (own := truss.state_of(mass, sized.areas)) in states:
-            return Solution(truss, own, sized, _shoes(truss, own))
+            return _solution(truss, sized, states)
         rounds += 1
         states = [own] if rounds < _FREE_CHECKS else [*states, own]
