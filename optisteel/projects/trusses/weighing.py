@@ -138,7 +138,11 @@ def as_given(truss: Truss) -> Solution:
     while True:
         effects, mass, members, sections = truss.analysis.effects(states), 0.0, [], []
         for member in truss.members:
-            found = truss.workshop.found(truss.job_of(member, effects), f"design.members.{member.name}")
+            job = truss.job_of(member, effects)
+            if job.design.fasteners is not None:
+                # An end that is given has only the lugs that it names.
+                job = job.model_copy(update={"shop": job.shop.model_copy(update={"lugs": False})})
+            found = truss.workshop.found(job, f"design.members.{member.name}")
             mass += found.candidate.cost * len(member.bars)
             members.append(found)
             sections.append(

@@ -176,6 +176,18 @@ def test_bad_input_names_its_cause(job, message):
         optisteel.design(job)
 
 
+def test_check_adds_no_lugs_to_an_end_that_is_given():
+    """A lug would take the outstand's share from these two bolts, and so let them pass."""
+    roof = {**FAN, "dead": 1, "spacing": 5, "wind_speed": 33, "shop": {"lugs": True}}
+    design = optisteel.design(roof, shop={"lugs": False}).design
+    tie = {"section": "ISA 90x90x8", "diameter": 16, "fasteners": 2}
+    result = optisteel.check(
+        roof, design=design | {"members": design["members"] | {"tie": tie, "tie-2": tie}}
+    )
+    assert "lug" not in result.design["members"]["tie"]
+    assert "tie-end-fastener" in failures(result)
+
+
 def test_check_needs_every_section():
     with pytest.raises(optisteel.InputError, match="Missing: rafter, tie"):
         optisteel.check(FAN)
