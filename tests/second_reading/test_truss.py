@@ -7,6 +7,9 @@ from second_reading import roof_loads
 from second_reading.harness import Reading, assert_agree, sample
 from second_reading.truss import Truss
 from second_reading.truss_jobs import nudge, truss_job
+from support import checks_of
+
+import optisteel
 
 BENDING = ("compression-bending", "tension-bending", "lateral-buckling")
 SHOE = (
@@ -37,7 +40,20 @@ def random_job(rng, index):
     return truss_job(rng, index)
 
 
+def as_checked(result):
+    """A search may state an indeterminate truss's ratios for several analyses, so they are only bounds."""
+    facts = result.properties
+    if result.status != "feasible" or len(facts["bars"]) == 2 * len(facts["nodes_mm"]) - 3:
+        return result
+    checked, stated = optisteel.check(result), checks_of(result)
+    assert all(
+        each.ratio <= stated[each.id].ratio + 1e-5 for each in checked.checks if each.type == "strength"
+    )
+    return checked
+
+
 def reading(result):
+    result = as_checked(result)
     job, facts = result.job, result.properties
     shoes = {name: result.design[name] | facts[name] for name in ("hinge", "slide")}
     truss = Truss(job, facts | result.design | shoes)

@@ -16,10 +16,9 @@ from second_reading.bending_rules import section, weight
 from second_reading.load_cases import combinations
 from second_reading.roof_loads import imposed, net_coefficients, pressure
 from second_reading.truss_frame import Frame
-from second_reading.truss_shoe import shoe_ratios
+from second_reading.truss_shoe import NO_FORCE, counted, shoe_ratios
 
 KG = 9.80665
-NO_FORCE = 10
 # The greatest kink, in radians, in a line that counts as straight.
 STRAIGHT = 0.01
 OF_THE_TRUSS = ("dead", "live", "span", "deflection_limit", "max_depth", "max_width")
@@ -208,7 +207,7 @@ class Truss:
             # The analysis gives the mean force. Each purlin between the joints steps it.
             step = purlins[bar].real * (n - 1) / 2
             for force in (forces[bar] + step, forces[bar] - step):
-                yield -force * (abs(force) >= NO_FORCE), round(abs(purlins[bar].imag) * arm), wind
+                yield -counted(force), round(abs(purlins[bar].imag) * arm), wind
 
     def member(self, name):
         job, bars = self.job, [bar for bar, each in enumerate(self.names) if each == name]

@@ -6,6 +6,12 @@ from second_reading.base import BOND
 from second_reading.connection_rules import Fastener, Steel
 
 STAND = 150
+NO_FORCE = 10
+
+
+def counted(force):
+    """Rounded as the docs say."""
+    return round(force, 1) * (abs(force) >= NO_FORCE)
 
 
 def shoe_ratios(job, shoe, reaction, wind, travel, pushed):
@@ -16,8 +22,7 @@ def shoe_ratios(job, shoe, reaction, wind, travel, pushed):
     length, width, t, pitch, gauge = (
         shoe[key] for key in ("length", "width", "thickness", "anchor_pitch_mm", "anchor_gauge_mm")
     )
-    # Forces are rounded to a tenth of a newton.
-    down, shear = round(reaction.imag, 1), round(abs(reaction.real), 1)
+    down, shear = counted(reaction.imag), round(abs(reaction.real), 1)
     moment, fck, grout = shear * STAND, int(job["concrete"][1:]), job["shop"]["grout"]
     # The moment is a couple, and a downward reaction does not relieve it.
     pull = moment / pitch / 2 + max(0, -down) / 4
