@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from optisteel.core.cases import greatest, has_cases, in_every_case
+from optisteel.core.cases import greatest, has_cases, in_case, in_every_case
 from optisteel.core.trace import plain
 from optisteel.core.units import Num, Ratio
 
@@ -42,10 +42,11 @@ class Check(NamedTuple):
         """In the case that governs."""
         return greatest(self._ratios())
 
-    def governing_case(self) -> int | None:
-        """Of a single candidate; None if every case is the same to this check."""
+    def governing(self) -> tuple[int | None, float]:
+        """Of a single candidate, the case and its ratio. The case is None if all are the same to it."""
         ratios = self._ratios()
-        return int(ratios.argmax()) if has_cases(ratios) else None
+        case = int(ratios.argmax()) if has_cases(ratios) else None
+        return case, float(in_case(ratios, case or 0))
 
     def _ratios(self) -> Ratio:
         capacity = plain(self.capacity)

@@ -58,7 +58,7 @@ class Working:
             return {check.id: self._write(check) for check in self._checks}
 
     def _write(self, check: Check) -> tuple[str, list[Step]]:
-        self._lines, self._case = [], check.governing_case() or 0
+        self._lines, self._case = [], check.governing()[0] or 0
         demand = self._side("demand", check.demand, check.unit)
         return f"{demand} <= {self._side('limit', check.capacity, check.unit)}", self._lines
 

@@ -142,6 +142,7 @@ class Loading:
     def __init__(self, job: Job) -> None:
         self.cases = cases_of(job)
         self._job = job
+        self._given = {key for case in self.cases for key in case.actions}
         self._values: dict[str, list[float]] = {}
         self._arrays: dict[tuple[str, int | None], Num] = {}
 
@@ -175,7 +176,11 @@ class Loading:
         return self._values[key]
 
     def has(self, key: str) -> bool:
-        return any(self.values(key))
+        return key in self._given and any(self.values(key))
+
+    def varies(self, key: str) -> bool:
+        """Whether a moment differs between the two ends in any case."""
+        return key in self._given and self.values(key)[::2] != self.values(key)[1::2]
 
     def action(self, key: str, symbol: str, title: str, end: int | None = None) -> Num:
         """Signed. Of a moment with two ends, it is the larger unless an `end` is named."""

@@ -81,7 +81,7 @@ def _judge(review: Review, loading: Loading) -> tuple[list[CheckResult], list[st
     results, warnings = [], []
     working = Working(kept, [case.name for case in loading.cases])
     for reduced in review.checks:
-        check = _at_full_actions(reduced, loading)
+        check = _at_full_actions(reduced, loading) if loading.has_increase else reduced
         result = _check(check, review.space.max_utilisation, working, loading)
         if result.ok or not review.only_warns(check):
             kept.append(check)
@@ -94,7 +94,7 @@ def _judge(review: Review, loading: Loading) -> tuple[list[CheckResult], list[st
 
 def _at_full_actions(check: Check, loading: Loading) -> Check:
     """A model divides the actions by an increase in stress. A reader expects it on the capacity."""
-    increase = in_case(loading.increase, check.governing_case() or 0)
+    increase = in_case(loading.increase, check.governing()[0] or 0)
     if increase == 1 or not (check.is_strength and check.unit):
         return check
     with recording():
@@ -104,7 +104,7 @@ def _at_full_actions(check: Check, loading: Loading) -> Check:
 
 
 def _check(check: Check, max_utilisation: float, working: Working, loading: Loading) -> CheckResult:
-    case = check.governing_case()
+    case, ratio = check.governing()
     is_named = case is not None or (check.is_strength and len(loading.cases) == 1)
     unit, size = _SHOWN_UNITS.get(check.unit, (check.unit, 1))
     return CheckResult(
@@ -115,7 +115,7 @@ def _check(check: Check, max_utilisation: float, working: Working, loading: Load
         demand=number(in_case(check.demand, case or 0) / size, 3),
         capacity=number(in_case(check.capacity, case or 0) / size, 3),
         unit=unit,
-        ratio=number(check.ratio()),
+        ratio=number(ratio),
         ok=bool(check.passes(max_utilisation)),
         type="strength" if check.is_strength else "limit",
         _working=working,

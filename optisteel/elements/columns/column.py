@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cached_property, reduce
+from weakref import proxy
 
 import numpy as np
 from numpy.typing import NDArray
@@ -33,9 +34,9 @@ class Column(Context[ColumnJob]):
         self.bends = any(self._bent.values())
         if self.bends and self.slenderness_row is loads.ALWAYS_IN_TENSION:
             self.slenderness_row = loads.COMPRESSION_FLANGE
-        ends = [case.ends(key) for case in self.loading.cases for key in ("mz", "my")]
-        self.has_shear = self.loading.has("shear") or any(first != second for first, second in ends)
-        self._moments = {False: Moments(self), True: Moments(self)}
+        self.has_shear = self.loading.has("shear") or any(map(self.loading.varies, ("mz", "my")))
+        # A cycle would leave every finished column of a schedule to the garbage collector.
+        self._moments = {tracing: Moments(proxy(self)) for tracing in (False, True)}
         self._effective_lengths: dict[tuple[Axis, bool], Mm] = {}
         # The sections that the arrangement may use, if it uses any.
         self.pool: SectionPool | None = None

@@ -21,14 +21,11 @@ class Moments:
 
     def _ends(self, axis: Axis) -> list[Nmm]:
         column, key = self._column, f"m{axis}"
-        is_uniform = all(
-            first == second for first, second in (case.ends(key) for case in column.loading.cases)
-        )
         eccentricity = getattr(self._job, f"eccentricity_{axis}")
         offset = column.load * step(f"e{axis}", eccentricity, "mm", "eccentricity") if eccentricity else 0
         if not column.loading.has(key):
             return [offset]
-        if is_uniform:
+        if not column.loading.varies(key):
             return [column.loading.action(key, f"M{axis}0", f"moment about {axis}-{axis}") + offset]
         title = f"end moment about {axis}-{axis}"
         return [column.loading.action(key, f"M{axis}{end + 1}", title, end) + offset for end in (0, 1)]
