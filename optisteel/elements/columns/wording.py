@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from optisteel.elements.columns.job import ColumnJob
-from optisteel.elements.fastening_words import fastener_size
+from optisteel.elements.fastening_words import WELD_METAL, fastener_size
 from optisteel.elements.loading import Loading
 
 
@@ -60,7 +60,7 @@ def not_checked(job: ColumnJob, design: Mapping[str, Any]) -> list[str]:
     if "bracing" in design and min(job.length_z or job.length, job.length_y or job.length) < job.length:
         items.append("tie plates at restraints: the code requires a pair at each one between the ends")
     if "weld" in design:
-        items.append("weld metal: it must be at least as strong as the steel")
+        items.append(WELD_METAL)
     return items
 
 

@@ -11,6 +11,7 @@ from optisteel.codes.protocol import Areas
 from optisteel.core.cases import greatest
 from optisteel.core.check import Check, buildable
 from optisteel.core.part import Part
+from optisteel.core.rounding import rounded_up
 from optisteel.core.trace import plain, step
 from optisteel.core.units import STEEL_KG_PER_MM3, Kg, Mm, MPa, Newton, Num, Ratio
 from optisteel.elements.fasteners import Ply
@@ -186,7 +187,7 @@ class LuggedEnd(FastenedEnd):
         for _ in range(2):
             value = self.fastener.shear_value(grip, plies, self.pitch, (count - 1) * self.pitch, planes)
             needed = greatest(plain(force / value)) / self.member.job.max_utilisation
-            count = np.clip(np.nan_to_num(np.ceil(needed - 1e-9)), _LEAST_FASTENERS, 400)
+            count = np.clip(np.nan_to_num(rounded_up(needed)), _LEAST_FASTENERS, 400)
         count = self.draft.derive(f"{place.replace(' ', '_')}_fasteners", count)
         return _Joint(
             place, step("nf", count, "", "fasteners in this joint of a lug"), force, grip, plies, planes

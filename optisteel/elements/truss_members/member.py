@@ -3,6 +3,7 @@
 import numpy as np
 
 from optisteel.codes import loads, truss_members
+from optisteel.core.rounding import rounded_up
 from optisteel.core.trace import step
 from optisteel.core.units import METRE, Mm, Newton, Num
 from optisteel.elements.context import Context
@@ -62,5 +63,4 @@ class Member(Context[MemberJob]):
 
     def rounded_up(self, size: Num) -> Mm:
         """A detail that follows from others, on the shop's step."""
-        unit = self.job.shop.step or 1
-        return np.ceil(size / unit - 1e-9) * unit
+        return rounded_up(size, self.job.shop.step or 1)

@@ -13,6 +13,7 @@ from optisteel.core.part import Part, plate
 from optisteel.core.trace import PI, plain, step
 from optisteel.core.units import Mm, Mm2, Mm4, MPa, Newton, Num
 from optisteel.elements.effective_area import excess_area, tube_wall_check
+from optisteel.elements.flange_plates import greatest_on_toe
 from optisteel.elements.rolled import Rolled
 from optisteel.elements.truss_members.body import Lapped, Open, Twist
 from optisteel.elements.truss_members.member import Member
@@ -120,8 +121,7 @@ class ISection(Flanged):
 
     @property
     def side_welds(self) -> tuple[int, Mm]:
-        toe = step("t_toe", self.section.flange_at(self.section.outstand), "mm", "flange at its toe")
-        return 4, common.greatest_toe_weld(toe)
+        return 4, greatest_on_toe(self.section)
 
     @property
     def weld_gauge(self) -> Mm:

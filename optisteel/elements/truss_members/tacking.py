@@ -8,6 +8,7 @@ import numpy as np
 from optisteel.codes import common, truss_members
 from optisteel.core.check import Check
 from optisteel.core.part import Part, plate
+from optisteel.core.rounding import rounded_up
 from optisteel.core.trace import plain, step
 from optisteel.core.units import Mm, Num
 from optisteel.elements.fasteners import Fastener
@@ -33,7 +34,7 @@ class Tacking:
 
     @cached_property
     def count(self) -> Num:
-        needed = np.ceil(plain(self.member.length / self._greatest_spacing) - 1e-9) - 1
+        needed = rounded_up(self.member.length / self._greatest_spacing) - 1
         least = truss_members.LEAST_STRUT_TACKS if self.member.is_pushed else 1
         return step("nt", self.bar.draft.derive("tacks", np.maximum(needed, least)), "", "tacks")
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from optisteel.catalogue import load_catalogue
+from optisteel.elements.fastening_words import WELD_METAL, fastener_size
 from optisteel.elements.truss_members.arrangements import ANGLES
 from optisteel.elements.truss_members.job import MemberJob
 from optisteel.elements.truss_members.member import Member
@@ -27,7 +28,7 @@ def summary(job: MemberJob, design: Mapping[str, Any]) -> str:
         )
         phrases.append(f"{design['weld']:g} mm fillets {lengths} long")
     else:
-        size = ("M{:g}" if job.fastening == "bolted" else "{:g} mm rivets").format(design["diameter"])
+        size = fastener_size(job, design["diameter"])
         phrases.append(f"{design['fasteners']} x {size} each end")
     if "lug" in design:
         phrases.append(f"lugs {design['lug']}")
@@ -58,5 +59,5 @@ def not_checked(job: MemberJob, design: Mapping[str, Any]) -> list[str]:
     if arrangement == "hollow":
         items.append("sealing of the tube's ends")
     if "weld" in design:
-        items.append("weld metal: it must be at least as strong as the steel")
+        items.append(WELD_METAL)
     return [*items, "fire, corrosion, fatigue, erection and seismic detailing"]

@@ -8,6 +8,7 @@ from optisteel.core.errors import InputError
 from optisteel.core.result import Outcome
 from optisteel.elements.designing import without_design
 from optisteel.elements.kind import Contradicted
+from optisteel.elements.outcome import require_passing, standing
 from optisteel.elements.scope import arrangements_of
 from optisteel.projects.trusses import weighing
 from optisteel.projects.trusses.components import Components
@@ -50,19 +51,16 @@ def design(job: TrussJob, watcher: Watcher | None = None) -> Outcome:
         reason = "\n".join(f"{', '.join(names)}: {why}." for why, names in types.items())
         return replace(without_design(job, reason), relax=next(iter(refusals.values())).args[1])
     fields = described(best)
-    if failed := [check.id for check in fields["checks"] if not check.ok]:
-        raise RuntimeError(f"The search returned a design that fails {failed}. Please report this job.")
+    require_passing(fields, job)
     if not job.shop.step:
         # Masses found on a step do not bound ends and shoes that are free of it.
         search.leave_open(min(truss.purlin_mass + weighing.bare_mass(truss) for truss in trusses))
         fields["warnings"].append("A truss's ends and shoes stay on a 5 mm step, although shop.step is 0.")
-    is_proved = fields["mass_kg"] <= search.open_bound + _ROUNDING
-    fields["status"] = "optimal" if is_proved else "feasible"
-    fields["lower_bound_kg"] = fields["mass_kg"] if is_proved else math.floor(search.open_bound * 1e3) / 1e3
-    if job.rates and job.objective == "cost":
-        # Only the mass is searched, and no kilogram costs less than the floor rate.
-        least = math.floor(fields.pop("lower_bound_kg") * job.rates.prices.floor * 1e3) / 1e3
-        fields |= {"status": "feasible", "lower_bound_cost": least}
+    is_proved = job.objective == "mass" and fields["mass_kg"] <= search.open_bound + _ROUNDING
+    # Only the mass is searched, and no kilogram costs less than the floor rate.
+    least = min(search.open_bound, fields["mass_kg"]) * job.cost_of_a_kg
+    fields |= standing(fields, job, None if is_proved else least)
+    if job.objective == "cost":
         fields["warnings"].append("This is the lightest truss, priced. A heavier one may cost less.")
     return outcome(best.truss, fields, search, _space(job, trusses))
 

@@ -1,6 +1,5 @@
 """The keys of a truss job."""
 
-import tomllib
 from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import BeforeValidator, Field, model_validator
@@ -15,6 +14,7 @@ from optisteel.elements.fields import LISTED, Diameter, Distance, Table, Thickne
 from optisteel.elements.job import ConnectionJob, Design
 from optisteel.elements.purlins.job import PurlinRules
 from optisteel.elements.truss_members.job import MemberRules, MemberShop
+from optisteel.readers.job_file import value_in
 
 TYPES = ("howe", "pratt", "fink", "compound-fink", "french", "fan", "north-light")
 CUSTOM = "custom"
@@ -25,12 +25,9 @@ _SPEED = units.Measure({"m/s": 1.0, "km/h": 1 / 3.6}, "m/s", 10, 100)
 
 def _from_text(given: Any) -> Any:
     """A flag or a form gives a list or a table as TOML."""
-    if not isinstance(given, str):
-        return given
-    try:
-        return tomllib.loads(f"value = {given}")["value"]
-    except (tomllib.TOMLDecodeError, RecursionError):
-        raise InputError("must be written as in a job file, with its brackets") from None
+    if isinstance(given, str) and (given := value_in(given)) is None:
+        raise InputError("must be written as in a job file, with its brackets")
+    return given
 
 
 def _pairs(given: Any) -> Any:
