@@ -21,7 +21,7 @@ def chi(lam, curve):
 
 
 def relative(slenderness, fy):
-    return slenderness * sqrt(fy / E) / pi
+    return sqrt(fy * slenderness**2 / E) / pi
 
 
 def merchant(elastic, fy):

@@ -76,14 +76,14 @@ def at_collapse(spans, supports):
 
 def read_member(r, g, spans, elastic):
     job = r.job
-    for span, before in zip(spans, elastic, strict=True):
-        moments = [span.moment(x) for x in span.stations]
+    unloaded = analyse(lengths_of(job), job["supports"], [1] * len(spans), [])
+    for span, before, alone in zip(spans, elastic, unloaded, strict=True):
+        moments, own = ([each.moment(x) for x in span.stations] for each in (span, alone))
         r.put("bending", max(map(abs, moments)), r.moment(g))
-        bottom = job.get("bottom_restraint", job["restraint"])
-        for moment, restraint in ((max(moments), job["restraint"]), (-min(moments), bottom)):
-            if restraint != "full" and moment > 1:
+        for sign, restraint in ((1, job["restraint"]), (-1, job.get("bottom_restraint", job["restraint"]))):
+            if restraint != "full" and max(sign * each for each in moments + own) > 1:
                 length = free_length(r, g, span.length, restraint)
-                r.put("lateral-buckling", moment, r.lateral(g, length))
+                r.put("lateral-buckling", max(0, *(sign * each for each in moments)), r.lateral(g, length))
                 r.put("slenderness", length / sqrt(g.iy / g.area), 300)
         for x in span.corners():
             shear = max(span.greatest_shear(x), before.greatest_shear(x))
@@ -122,7 +122,7 @@ def read_plates(s, g, cases):
         r.put("plate-length", total, length)
         return 0, total
     first = (start + anchorage) * (start > 0)
-    last = total if start + length >= total else start + length - anchorage
+    last = total if start + length >= total - 1e-6 else start + length - anchorage
     holed = beam_sections.kept(r, bare.width * bare.tf, bare.tf, r.fy(g.thickest))
     # The shear, and the moment from the beam's own weight, are the greatest anywhere and in any case.
     shear = max(shear / r.more for r, _, shear in cases)

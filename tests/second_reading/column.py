@@ -140,7 +140,7 @@ def power_law(x, n, mz, my):
 
 def bending_2007(r, x):
     f, (web, rank) = x.fy / GM0, classes(r, x)
-    zz = min(x.zpz, 1.2 * x.zez) if rank < 2 else x.zez - x.loss * (web == 3)
+    zz = min(x.zpz, 1.2 * x.zez) if rank < 2 else max(x.zez - x.loss * (web == 3), 1e-9)
     zy = min(x.zpy, 1.2 * x.zey) if rank < 2 else x.zey
     n, mz, my = abs(r.load) / (f * x.ae), r.moment["z"] / (zz * f), r.moment["y"] / (zy * f)
     linear = n + mz + my

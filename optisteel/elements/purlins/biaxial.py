@@ -47,8 +47,7 @@ def _checks(purlin: Purlin, section: Rolled, lines: LineLoads, rods: Num) -> Ite
     supported = purlin.beams.supported_strength(flexure, fy)
     simple = _MINOR_MOMENTS[np.asarray(plain(rods), dtype=int)]
     factor = step("cy2", simple if job.supports == "simple" else coefficients.moment, "", "of w l2")
-    minor = step("My", factor * lines.along * (span / (rods + 1)) ** 2, "Nmm", "moment about y-y")
-    minor = step("my", minor / purlin.beams.minor_strength(flexure, fy), "", "share of the strength")
+    minor_strength = purlin.beams.minor_strength(flexure, fy)
 
     between = span / (rods + 1) if job.rules.rods_restrain else span
     if job.restraint == "ends":
@@ -56,9 +55,12 @@ def _checks(purlin: Purlin, section: Rolled, lines: LineLoads, rods: Num) -> Ite
     else:
         # Over a support of a continuous purlin, the bottom flange is compressed for under half a span.
         downward = np.minimum(span / 2, between) if job.supports == "continuous" else None
-    ways = [("bending", "Bending about both axes", lines.down, downward)]
-    ways += [("uplift", "Uplift, with the bottom flange free", lines.up, between)] * purlin.may_lift
-    for id, title, load, length in ways:
+    ways = [("bending", "Bending about both axes", lines.down, lines.along, downward)]
+    if purlin.may_lift:
+        ways.append(("uplift", "Uplift, with the bottom flange free", lines.up, lines.along_lifted, between))
+    for id, title, load, along, length in ways:
+        minor = step("My", factor * along * (span / (rods + 1)) ** 2, "Nmm", "moment about y-y")
+        minor = step("my", minor / minor_strength, "", "share of the strength")
         strength = supported
         if length is not None and flexure.lateral is not None:
             length = step("LLT", length, "mm", "effective length of the compressed flange")

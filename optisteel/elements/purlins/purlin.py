@@ -1,6 +1,6 @@
 """A purlin job as its models see it: the loads on each mm, and what they do to a span."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +16,9 @@ from optisteel.elements.loading import LoadCase
 from optisteel.elements.outer_size import outer_size_checks
 from optisteel.elements.purlins.job import PurlinJob
 from optisteel.elements.rolled import Rolled
+
+# Of a case's two wind loads, the pressure or the suction.
+_Pick = Callable[[list[float]], float]
 
 
 class Coefficients(NamedTuple):
@@ -39,6 +42,8 @@ class LineLoads(NamedTuple):
     down: Num
     up: Num
     along: Num
+    # The same while it lifts, when its own weight may count for less.
+    along_lifted: Num
     # With the vertical load taken as normal to the roof, for the empirical rule.
     unresolved: Num
 
@@ -53,21 +58,23 @@ class Purlin(Context[PurlinJob]):
         self._suction, self._pressure = (
             by_case([pick(case.ends("normal_load")) * job.spacing for case in cases]) for pick in (min, max)
         )
-        self._dead_factor = by_case([self._dead_factor_in(case) for case in cases])
-        self.may_lift = any(self._lifts(case) for case in cases)
+        self._dead_factors = [
+            by_case([self._dead_factor_in(case, pick) for case in cases]) for pick in (max, min)
+        ]
+        self.may_lift = any(self._lifts(case, min) for case in cases)
 
     def _vertical_in(self, case: LoadCase) -> float:
         job, given = self.job, case.actions.get
         pressure = given("area_load", 0) + given("plan_load", 0) * np.cos(np.radians(job.slope))
         return pressure * job.spacing + given("load", 0) * KN / (job.span * METRE)
 
-    def _lifts(self, case: LoadCase) -> bool:
+    def _lifts(self, case: LoadCase, pick: _Pick) -> bool:
         weight = self._vertical_in(case) * np.cos(np.radians(self.job.slope))
-        return weight + min(case.ends("normal_load")) * self.job.spacing < 0
+        return weight + pick(case.ends("normal_load")) * self.job.spacing < 0
 
-    def _dead_factor_in(self, case: LoadCase) -> float:
+    def _dead_factor_in(self, case: LoadCase, pick: _Pick) -> float:
         """A case given in full does not say, so the weight takes the least factor where it helps."""
-        usual = loads.RULES[self.job.code].RELIEVING if self._lifts(case) else self._load_factor
+        usual = loads.RULES[self.job.code].RELIEVING if self._lifts(case, pick) else self._load_factor
         return case.factors.get("dead", usual)
 
     @property
@@ -81,19 +88,24 @@ class Purlin(Context[PurlinJob]):
     def line_loads(self, section: Rolled) -> LineLoads:
         basis = self.code.load_basis
         slope = np.radians(step("theta", self.job.slope, "degrees", "slope of the roof"))
-        vertical = step("wv", self._vertical, "N/mm", f"{basis} vertical load from the roof")
+        vertical = lifted = step("wv", self._vertical, "N/mm", f"{basis} vertical load from the roof")
         if self.job.self_weight:
             own = step("ws", plain(section.area) * STEEL_N_PER_MM3, "N/mm", "own weight")
-            factor = step("gd", self._dead_factor, "", "factor on dead load")
-            vertical = step("wt", vertical + factor * own, "N/mm", "vertical load in all")
+            factors = [step("gd", each, "", "factor on dead load") for each in self._dead_factors]
+            vertical, lifted = [
+                step("wt", vertical + each * own, "N/mm", "vertical load in all") for each in factors
+            ]
         pressure = step("wp", self._pressure, "N/mm", f"greatest {basis} wind load, toward the roof")
         suction = step("wu", self._suction, "N/mm", f"least {basis} wind load, toward the roof")
         ease = self.loading.increase_step if np.any(self.loading.increase > 1) else 1
-        normal = vertical * np.cos(slope)
+        cos, sin = np.cos(slope), np.sin(slope)
         return LineLoads(
-            step("wdown", np.maximum(normal + pressure, 0) / ease, "N/mm", "net load toward the roof"),
-            step("wup", np.maximum(0 - suction - normal, 0) / ease, "N/mm", "net uplift"),
-            step("wy", vertical * np.sin(slope) / ease, "N/mm", "load down the slope"),
+            step(
+                "wdown", np.maximum(vertical * cos + pressure, 0) / ease, "N/mm", "net load toward the roof"
+            ),
+            step("wup", np.maximum(0 - suction - lifted * cos, 0) / ease, "N/mm", "net uplift"),
+            step("wy", vertical * sin / ease, "N/mm", "load down the slope"),
+            step("wy", lifted * sin / ease, "N/mm", "load down the slope"),
             (vertical + pressure) / ease,
         )
 

@@ -152,3 +152,13 @@ def test_a_flange_too_slender_to_leave_a_modulus_fails(code):
     design = {"arrangement": "rolled", "section": "WPB 300x300x69.80", "sag_rods": 0}
     job = {"span": 2, "spacing": 1, "slope": 75, "load": 5200, "fy": 1000, "fu": 1100, "code": code}
     assert not checks_of(optisteel.check("purlin", design=design, **job))["bending"].ok
+
+
+def test_a_case_with_suction_and_pressure_takes_its_full_weight_with_the_pressure():
+    def checks(*winds):
+        cases = [{"area_load": 0.3, "normal_load": wind} for wind in winds]
+        return checks_of(optisteel.check(ROOF, dead=None, live=None, wind=None, cases=cases, design=CHANNEL))
+
+    together, apart = checks([-1.5, 0.6]), checks(-1.5, 0.6)
+    for name in ("bending", "uplift"):
+        assert together[name].ratio == pytest.approx(apart[name].ratio)
