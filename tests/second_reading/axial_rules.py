@@ -17,11 +17,12 @@ EDGES = [(13.5, 19, 17), (15.5, 25, 22), (17.5, 29, 25), (19.5, 32, 29), (21.5, 
 
 def chi(lam, curve):
     phi = 0.5 * (1 + ALPHA[curve] * (lam - 0.2) + lam**2)
-    return min(1, 1 / (phi + sqrt(phi**2 - lam**2)))
+    # Components that overlap give their lacing a negative length, and it may then have no strength.
+    return min(1, 1 / (phi + sqrt(phi**2 - lam**2))) if phi**2 >= lam**2 else 1e-9
 
 
 def relative(slenderness, fy):
-    return sqrt(fy * slenderness**2 / E) / pi
+    return slenderness * sqrt(fy / E) / pi
 
 
 def merchant(elastic, fy):
