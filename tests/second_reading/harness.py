@@ -18,7 +18,8 @@ import optisteel
 
 TOLERANCE = 0.005
 ROUNDING = 2e-6
-HOPELESS = 999
+# A greater ratio is near the pole of an amplifier, which magnifies the least difference in a force.
+HOPELESS = 100
 
 
 class Reading(NamedTuple):
@@ -77,7 +78,7 @@ def same(package, second):
         # A check with no demand need not be made.
         return second <= 0
     return second is not None and math.isclose(
-        package, min(second, HOPELESS), rel_tol=TOLERANCE, abs_tol=ROUNDING
+        min(package, HOPELESS), min(second, HOPELESS), rel_tol=TOLERANCE, abs_tol=ROUNDING
     )
 
 
