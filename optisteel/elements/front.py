@@ -112,7 +112,7 @@ def _best(
     search.evaluated += inner.evaluated
     if inner.best is None:
         return None
-    review = Review(own[inner.best.space], inner.best.values)
+    review = Review(own[inner.best.space], inner.best.values, formulas=False)
     # The limits may have moved a size that is derived, so it must pass without them too.
     if limits and not all(check.passes(job.max_utilisation) for check in review.binding(review.checks)):
         return None

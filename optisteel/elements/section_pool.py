@@ -53,6 +53,19 @@ class SectionPool:
         return Rolled(self.table, draft.choose(self._key, self.domain, optional=optional))
 
     @property
+    def every(self) -> Rolled:
+        """All its sections as one array, for a bound."""
+        return Rolled(self.table, self.domain.rows)
+
+    @property
     def least_mass(self) -> float:
         """In kg for each mm."""
         return float(self.table.mass[self.domain.rows].min()) / 1e3
+
+
+def equal_angles(context: Context[Any]) -> SectionPool:
+    """Here a section that the user fixes must suit too."""
+    pool = SectionPool(context, "angle", suits=(lambda table: table.depth == table.width, " with equal legs"))
+    if (pool.table.depth != pool.table.width)[pool.domain.rows].any():
+        raise Contradicted(f"it is made of equal angles, and {context.job.design.section} is not one")
+    return pool

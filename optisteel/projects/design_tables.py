@@ -94,7 +94,7 @@ def _capacities(
             watcher("Lengths", done, len(lengths))
         column = changed(job, {"length": length, "load": None})
         for space in _spaces(column, arrangements):
-            sections = Review(space, {}).searched["section"]
+            sections = Review(space, {}, formulas=False).searched["section"]
             assert isinstance(sections, Named)
             for row in sorted(sections.rows, key=lambda row: sections.masses[row]):
                 name = str(sections.label(row))

@@ -17,7 +17,7 @@ from optisteel.elements.bases import column_weld, slab
 from optisteel.elements.bases.anchors import choose_bolt, room_for_nut
 from optisteel.elements.bases.base import Base
 from optisteel.elements.bases.plate import Bend, Plate
-from optisteel.elements.bases.tier import LEAST_GAP, Tier, every_section, least_top_mass
+from optisteel.elements.bases.tier import LEAST_GAP, Tier, least_top_mass
 from optisteel.elements.fasteners import Fastener
 from optisteel.search.domains import Steps, Stock
 from optisteel.search.space import Draft
@@ -55,7 +55,7 @@ def _soil_check(base: Base, length: Mm, width: Mm) -> Check:
 
 
 def _narrowest_flange(base: Base) -> float:
-    return float(plain(every_section(base, "top_section").width).min())
+    return float(plain(base.pools["top_section"].every.width).min())
 
 
 def _bends(base: Base, plate: Plate, beams: Num) -> Iterator[Bend]:
@@ -116,7 +116,7 @@ def _least_bottom(draft: Draft, base: Base, width: Mm, top_length: Mm, top_beams
     _, first, inverse = np.unique(keys, return_index=True, return_inverse=True)
     width, top_length, top_beams = (each.ravel()[first, None] for each in cells)
     length = _cut_length(draft, "bottom_length", np.maximum(_needed_area(base) / top_length, width))
-    tier = Tier(base, "bottom", every_section(base, "bottom_section"), length, width, top_length)
+    tier = Tier(base, "bottom", base.pools["bottom_section"].every, length, width, top_length)
     tier.count = draft.fixed_or("bottom_beams", tier.fewest(top_beams * tier.beam.bearing(0)))
     fits = tier.count * (tier.beam.section.width + LEAST_GAP) - LEAST_GAP <= top_length + 1e-5
     masses = np.where(fits, sum(part.mass for part in tier.parts()), np.inf)

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from optisteel.codes import beams
-from optisteel.codes.flexure import Bearing, Web
+from optisteel.codes.flexure import Bearing
 from optisteel.core.cases import greatest
 from optisteel.core.check import Check, buildable
 from optisteel.core.part import Part, round_bar
@@ -14,6 +14,7 @@ from optisteel.core.rounding import rounded_up
 from optisteel.core.trace import plain, step
 from optisteel.core.units import STEEL_KG_PER_MM3, Kg, Mm, Newton, Nmm, Num
 from optisteel.elements.bases.base import Base
+from optisteel.elements.flexures import rolled_web
 from optisteel.elements.rolled import Rolled
 
 # Clear between flanges: room to place concrete, and the most that it spans.
@@ -21,11 +22,6 @@ LEAST_GAP = 75
 _GREATEST_GAP = 300
 _ROD = 20
 _ROD_CENTRES = 1500
-
-
-def every_section(base: Base, key: str) -> Rolled:
-    pool = base.pools[key]
-    return Rolled(pool.table, pool.domain.rows)
 
 
 def _moment_on(base: Base, length: Mm, loaded: Mm) -> Nmm:
@@ -55,7 +51,7 @@ class Beam:
 
     def bearing(self, stiff_length: Mm) -> Newton:
         section = self.section
-        web = Web(section.depth * section.web, section.web_flat, section.web)
+        web = rolled_web(section)
         bearing = Bearing(stiff_length, section.flange + section.root_radius, section.depth / 2, sides=2)
         return self._as_beam.web_bearing(web, bearing, self.fy)
 
@@ -70,7 +66,7 @@ class Beam:
 
 def least_top_mass(base: Base, count: Num, length: Mm, loaded: Mm) -> Kg:
     """Of `count` beams that can carry the moment, and of as many that can carry the shear."""
-    every = Beam(base, every_section(base, "top_section"))
+    every = Beam(base, base.pools["top_section"].every)
     moment = greatest(_moment_on(base, length, loaded)) / count / base.job.max_utilisation
     area = 0.0
     for strengths, demand in ((every.moment, moment), (every.shear, 4 * moment / length)):

@@ -8,7 +8,7 @@ from typing import Any
 from optisteel.elements.columns.column import Column
 from optisteel.elements.columns.job import BRACINGS, ColumnJob
 from optisteel.elements.kind import Contradicted, NotCovered
-from optisteel.elements.section_pool import SectionPool
+from optisteel.elements.section_pool import SectionPool, equal_angles
 from optisteel.search.space import Draft, Space
 
 
@@ -35,7 +35,7 @@ class Arrangement:
         if not self.takes_moments and (column.bends or column.has_shear):
             raise NotCovered("it takes axial load only")
         if self.shape is not None:
-            column.pool = _pool(column, self.shape)
+            column.pool = equal_angles(column) if self.shape == "angle" else SectionPool(column, self.shape)
         elif job.series and self.name not in (job.arrangements or ()):
             raise Contradicted("it is built from plates, which are in no series; name it under arrangements")
         fixed = job.design.given()
@@ -51,12 +51,3 @@ class Arrangement:
     def _run(self, column: Column, draft: Draft) -> None:
         draft.remark(lambda: " ".join(column.remarks()) or None)
         self.model(draft, column)
-
-
-def _pool(column: Column, shape: str) -> SectionPool:
-    if shape != "angle":
-        return SectionPool(column, shape)
-    pool = SectionPool(column, shape, suits=(lambda table: table.depth == table.width, " with equal legs"))
-    if (pool.table.depth != pool.table.width)[pool.domain.rows].any():
-        raise Contradicted(f"it is made of equal angles, and {column.job.design.section} is not one")
-    return pool

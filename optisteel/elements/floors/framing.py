@@ -15,7 +15,6 @@ from optisteel.elements.beams.statics import Layout, Loads
 from optisteel.elements.context import Context
 from optisteel.elements.floors.job import FloorJob
 from optisteel.elements.outer_size import outer_size_checks
-from optisteel.elements.rolled import Rolled
 from optisteel.elements.section_pool import SectionPool
 from optisteel.search.domains import Stock
 from optisteel.search.space import Draft
@@ -85,7 +84,7 @@ class Framing:
 
     @cached_property
     def _lightest_main(self) -> Kg:
-        section = Rolled(self.floor.mains.table, self.floor.mains.domain.rows)
+        section = self.floor.mains.every
         needs, slack = self.main.needs(self.floor.steel.fy(section.thickest)), 1 + 1e-6
         might = (section.zez * slack >= needs.elastic) & (section.zpz * slack >= needs.plastic)
         area = np.where(might & (section.izz * slack >= needs.inertia), section.area, np.inf).min()

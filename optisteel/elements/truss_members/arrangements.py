@@ -9,7 +9,7 @@ from optisteel.core.units import STEEL_KG_PER_MM3
 from optisteel.elements.context import stock
 from optisteel.elements.kind import Contradicted
 from optisteel.elements.rolled import Rolled
-from optisteel.elements.section_pool import SectionPool
+from optisteel.elements.section_pool import SectionPool, equal_angles
 from optisteel.elements.truss_members import angles, shapes
 from optisteel.elements.truss_members.bar import Bar
 from optisteel.elements.truss_members.body import Lapped
@@ -108,12 +108,7 @@ def _sections(member: Member, shape: str, only_equal: bool) -> SectionPool:
     name = member.job.design.section
     if name is not None and flat_size(name):
         raise Contradicted(f"it is made of rolled sections or tubes, and {name} is not one")
-    if not only_equal:
-        return SectionPool(member, shape)
-    pool = SectionPool(member, shape, suits=(lambda table: table.depth == table.width, " with equal legs"))
-    if (pool.table.depth != pool.table.width)[pool.domain.rows].any():
-        raise Contradicted(f"it is made of equal angles, and {name} is not one")
-    return pool
+    return equal_angles(member) if only_equal else SectionPool(member, shape)
 
 
 def _flats(member: Member) -> Chooser:

@@ -132,7 +132,7 @@ class Sizing:
     def _detail(self, member: Member, way: int, row: int) -> None:
         job, (build, leg) = self._jobs[member], _WAYS[way]
         sizes = {"section": self._truss.angles.names[row], "connected_leg": leg}
-        job = job.model_copy(update={"design": job.design.model_copy(update=sizes)})
+        job = job.fixing(sizes)
         solver = "exhaustive" if self._truss.job.solver == "exhaustive" else "auto"
         best = self._truss.workshop.lightest(spaces(job, build), solver)
         self._detailed[member, way, row] = Found(job, best, True) if best else None
